@@ -1,0 +1,114 @@
+import { escape, Markup, string } from "./markup.ts";
+
+/** `true` is an attribute without a value. */
+export type Attributes = Map<string, string | true>;
+
+const TOKEN_LISTS = /^(class|aria-describedby|data-(controller|action|.+-target))$/;
+const URLS = /^(href|src|action|formaction|poster|xlink:href)$/;
+const ATTRIBUTE = /([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;
+const TAG = /<!--[^]*?-->|<(\/?)([a-z][^\s/>]*)((?:"[^"]*"|'[^']*'|[^"'>])*?)(\/?)>/gi;
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+
+/** Replaces an address that would run script with one that leads nowhere. Browsers skip control characters. */
+export function url(value: unknown): string {
+  const address = string(value);
+  return /^(java|vb)script:/i.test(address.replace(/[\0- ]/g, "")) ? "about:invalid" : address;
+}
+
+/** Flattens and checks attributes: a list of them merges in order, and `data` and `aria` may be nested. */
+export function readAttributes(given: unknown, into: Attributes = new Map()): Attributes {
+  if (Array.isArray(given)) given.forEach((item) => readAttributes(item, into));
+  else if (given instanceof Map) (given as Attributes).forEach((value, name) => add(into, name, value));
+  else if (isRecord(given)) for (const name in given) readAttribute(name.toLowerCase(), given[name], into);
+  else if (given !== undefined && given !== null) throw new Error("must be an object of HTML attributes");
+  return into;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  return !(value instanceof Markup || Array.isArray(value) || value instanceof Date || value instanceof Promise);
+}
+
+function readAttribute(name: string, value: unknown, into: Attributes): void {
+  if (!/^[a-z_:@][\w:.@-]*$/.test(name)) throw new Error(`has "${name}", which is not an attribute name`);
+  if (/^(on|srcdoc$)/.test(name)) throw new Error(`has "${name}", which would run inline script: use data-action`);
+  if (value === undefined || value === null) return;
+
+  const spelled = /^(data|aria)-|^(contenteditable|draggable|spellcheck)$/.test(name);
+  if ((name === "data" || name === "aria") && isRecord(value)) {
+    for (const key in value) readAttribute(`${name}-${key.replaceAll("_", "-").toLowerCase()}`, value[key], into);
+  } else if (Array.isArray(value) && TOKEN_LISTS.test(name)) {
+    add(into, name, value.filter(Boolean).join(" "));
+  } else if (Array.isArray(value) || isRecord(value)) {
+    add(into, name, JSON.stringify(value));
+  } else if (typeof value === "boolean" && !spelled) {
+    if (value) add(into, name, true);
+  } else {
+    add(into, name, URLS.test(name) ? url(value) : string(value));
+  }
+}
+
+function add(attributes: Attributes, name: string, value: string | true): void {
+  const own = attributes.get(name);
+  const separator = name === "style" ? ";" : TOKEN_LISTS.test(name) && " ";
+  const merges = separator && typeof own === "string" && own.trim() && value !== true;
+  attributes.set(name, merges ? own.trim().replace(/;$/, name === "style" ? "" : ";") + separator + value : value);
+}
+
+/** Merges attributes into the first start tag of some markup, or into the first one called `tag`. */
+export function with_attributes(markup: unknown, given: unknown, tag?: string): Markup {
+  const html = escape(markup);
+  const added = readAttributes(given);
+  if (added.size === 0) return new Markup(html);
+
+  for (const { 0: whole, 1: closing, 2: name, 3: inside = "", 4: slash, index } of html.matchAll(TAG)) {
+    if (!name || closing || (tag && name.toLowerCase() !== tag)) continue;
+
+    // Values stay escaped here, so the tag's own need no decoding.
+    const merged: Attributes = new Map();
+    for (const [, key, double, single, bare] of inside.matchAll(ATTRIBUTE)) {
+      merged.set(key!, double ?? (single ?? bare)?.replaceAll('"', "&quot;") ?? true);
+    }
+    added.forEach((value, key) => add(merged, key, value === true ? value : escape(value)));
+
+    let start = `<${name}`;
+    merged.forEach((value, key) => (start += value === true ? ` ${key}` : ` ${key}="${value}"`));
+    return new Markup(`${html.slice(0, index)}${start}${slash}>${html.slice(index + whole.length)}`);
+  }
+  return new Markup(html);
+}
+
+/** Whether markup starts with an element of this class, for components that treat some children differently. */
+export function has_class(markup: unknown, name: string): boolean {
+  const classes = markup instanceof Markup && /^\s*<[^>]*?\sclass="([^"]*)"/.exec(markup.html)?.[1];
+  return Boolean(classes && classes.split(/\s+/).includes(name));
+}
+
+/** Cuts markup into its top-level elements and runs of text, for components that wrap each child. */
+export function children(markup: unknown): Markup[] {
+  const html = escape(markup);
+  const parts: string[] = [];
+  let depth = 0;
+  let start = 0;
+  const cut = (end: number): void => void parts.push(html.slice(start, (start = end)).trim());
+
+  for (const { 0: whole, 1: closing, 2: name, 4: slash, index } of html.matchAll(TAG)) {
+    if (depth === 0) cut(index);
+    if (name && !slash && !VOID.test(name)) depth = Math.max(0, depth + (closing ? -1 : 1));
+    if (depth === 0 && name) cut(index + whole.length);
+    else if (depth === 0) start = index + whole.length;
+  }
+  cut(html.length);
+  return parts.filter(Boolean).map((part) => new Markup(part));
+}
+
+/** What a reader would see of text or markup, as a plain string. */
+export function text(value: unknown): string {
+  if (!(value instanceof Markup)) return string(value);
+  const entities: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
+  const bare = value.html
+    .replace(TAG, "")
+    .replace(/[ \t\r\n]+/g, " ")
+    .trim();
+  return bare.replace(/&(amp|lt|gt|quot|#39);/g, (_, name: string) => entities[name]!);
+}

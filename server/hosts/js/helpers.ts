@@ -1,0 +1,105 @@
+/** What compiled partials call. Each name is a filter's, and each host language has the same set. */
+import { icons, locales, types } from "#generated/data";
+import { suggest } from "../../suggest.ts";
+import { isRecord, text } from "./attributes.ts";
+import { Markup, string } from "./markup.ts";
+import { OptionChecker } from "./options.ts";
+
+export { children, has_class, text, url, with_attributes } from "./attributes.ts";
+export { escape, raw, string } from "./markup.ts";
+
+const LANGUAGE_DEFAULTS: Record<string, string> = {
+  no: "nb",
+  nn: "nb",
+  pt: "pt-BR",
+  zh: "zh-CN",
+  "zh-hant": "zh-TW",
+  "zh-hk": "zh-TW",
+};
+const localeNames = new Map([
+  ...Object.keys(locales).map((name) => [name.toLowerCase(), name] as const),
+  ...Object.entries(LANGUAGE_DEFAULTS),
+]);
+const optionChecker = new OptionChecker(types, icons);
+
+export const checker = (partial: string): ((options: unknown) => unknown) => optionChecker.for(partial);
+
+export function present(value: unknown): boolean {
+  if (value === undefined || value === null || value === false) return false;
+  if (typeof value === "string") return /\S/.test(value);
+  if (value instanceof Markup) return /\S/.test(value.html);
+  if (value instanceof Map) return value.size > 0;
+  return typeof value !== "object" || Object.keys(value).length > 0;
+}
+
+export function kind(value: unknown): string {
+  if (value === undefined || value === null) return "nil";
+  if (value instanceof Markup) return "markup";
+  return Array.isArray(value) ? "list" : typeof value;
+}
+
+/** `String#trim` would also take no-break spaces, which are content. */
+export function trim(html: string): string {
+  let [start, end] = [0, html.length];
+  while (start < end && html.charCodeAt(start) <= 32) start++;
+  while (start < end && html.charCodeAt(end - 1) <= 32) end--;
+  return html.slice(start, end);
+}
+
+export const upcase_first = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+export const split = (whole: string, separator: string): string[] => (separator ? whole.split(separator) : [...whole]);
+export const modulo = (a: number, b: number): number => a - b * Math.floor(a / b);
+export const range = (from: number, to: number): number[] =>
+  Array.from({ length: to - from + 1 }, (_, index) => from + index);
+
+export function json(value: unknown): string {
+  return JSON.stringify(value ?? null, (_, entry: unknown) =>
+    entry instanceof Map ? (Object.fromEntries(entry) as unknown) : entry,
+  );
+}
+
+/** The closest locale that Polaris has for a language tag, or English. */
+export function resolveLocale(tag: string): string {
+  const parts = tag.toLowerCase().split(/[-_]/);
+  return localeNames.get(parts.slice(0, 2).join("-")) ?? localeNames.get(parts[0]!) ?? "en";
+}
+
+/** A placeholder without a value stays, so that a controller can fill it in later. */
+export function t(key: string, values: Record<string, unknown>, locale: string): string {
+  const message = locales[locale]![key] ?? locales.en![key];
+  if (message === undefined) throw new Error(`Polaris: there is no message ${key}.`);
+  return message.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    name in values ? text(values[name]) : placeholder,
+  );
+}
+
+export const is_icon = (name: string): boolean => Object.hasOwn(icons, name);
+
+export function icon_svg(name: string): Markup {
+  if (is_icon(name)) return new Markup(icons[name]!);
+  throw new TypeError(`Polaris: "${name}" is not a Polaris icon. ${suggest(name, Object.keys(icons))}`);
+}
+
+/** The given id, or one that follows from a field's name and value, or a random one. */
+export function unique_id(id: unknown, prefix: string, name?: unknown, value?: unknown): string {
+  if (present(id)) return string(id);
+  if (!present(name)) return `polaris-auto-${Math.random().toString(36).slice(2, 12).padEnd(10, "0")}`;
+
+  const slug = (part: unknown): string =>
+    string(part)
+      .replace(/[^\w\]]/gu, (mark) => (mark === "[" ? "-" : `--${mark.codePointAt(0)!.toString(16)}-`))
+      .replaceAll("]", "");
+  return `polaris-${prefix}-${slug(name)}${value === undefined ? "" : `__${slug(value)}`}`;
+}
+
+/** Custom properties for a value that may differ by breakpoint, such as `--pc-box-padding-xs:var(--p-space-400);`. */
+export function responsive(value: unknown, property: string, tokenGroup?: string): string {
+  const declare = (breakpoint: string, entry: unknown): string =>
+    present(entry)
+      ? `${property}-${breakpoint}:${tokenGroup ? `var(--p-${tokenGroup}-${string(entry)})` : string(entry)};`
+      : "";
+  if (!isRecord(value)) return declare("xs", value);
+  return Object.entries(value)
+    .map(([breakpoint, entry]) => declare(breakpoint, entry))
+    .join("");
+}

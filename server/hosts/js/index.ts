@@ -1,0 +1,33 @@
+import type { Content as ContentOf, OptionsByName } from "#generated/options";
+import createPartials from "#generated/partials";
+import { suggest } from "../../suggest.ts";
+import * as helpers from "./helpers.ts";
+import type { Markup } from "./markup.ts";
+
+export type { Attributes, IconName } from "#generated/options";
+export { html, raw, type Markup } from "./markup.ts";
+
+export type PartialName = keyof OptionsByName<Markup>;
+export type PartialOptions<Name extends PartialName, Safe = Markup> = OptionsByName<Safe>[Name];
+/** What an option takes where Polaris React takes a node: text, safe markup, or a list of them. */
+export type Content = ContentOf<Markup>;
+
+export interface RenderSettings {
+  /** A language tag such as `de` or `pt-BR`. One that Polaris lacks falls back to its language, then to English. */
+  locale?: string | undefined;
+}
+
+type RenderArguments<Name extends PartialName> =
+  object extends PartialOptions<Name>
+    ? [options?: PartialOptions<Name>, settings?: RenderSettings]
+    : [options: PartialOptions<Name>, settings?: RenderSettings];
+
+const partials = /* @__PURE__ */ createPartials<Markup>(helpers);
+
+/** Renders a partial. An unknown partial, option or value throws an error that lists what is allowed. */
+export function render<Name extends PartialName>(name: Name, ...[options, settings]: RenderArguments<Name>): Markup {
+  const partial = Object.hasOwn(partials, name) ? partials[name] : undefined;
+  if (!partial)
+    throw new TypeError(`Polaris: there is no partial "${name}". ${suggest(String(name), Object.keys(partials))}`);
+  return partial(options ?? {}, settings?.locale ? helpers.resolveLocale(settings.locale) : "en");
+}

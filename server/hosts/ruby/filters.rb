@@ -1,0 +1,145 @@
+module PolarisHelper
+  # The `polaris` object of the partials.
+  class Filters
+    VOID = /\A(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\z/i
+    LOCALES = DATA["locales"].transform_keys(&:downcase).then do |all|
+      all.merge({ "no" => "nb", "nn" => "nb", "pt" => "pt-br", "zh" => "zh-cn", "zh-hant" => "zh-tw", "zh-hk" => "zh-tw" }.transform_values(&all))
+    end
+    FIELDS = DATA["partials"].to_h { |name| [name, TYPES[name]["fields"].transform_keys(&:to_sym)] }
+
+    def initialize(view)
+      @view = view
+    end
+
+    # Checks a partial's locals in place, renders its body, and merges `attributes` into the first element.
+    def partial(name, locals, &body)
+      check_locals(name, locals)
+      with_attributes(capture(&body), locals.local_variable_get(:attributes))
+    end
+
+    def capture(&body)
+      trim(@view.capture(&body))
+    end
+
+    def trim(markup)
+      html(markup).strip.html_safe
+    end
+
+    def string(value)
+      value.nil? || value == true || value == false ? value.to_s : Options.string(value)
+    end
+
+    def text(value)
+      return string(value) unless kind(value) == "markup"
+
+      CGI.unescapeHTML(html(value).gsub(Attributes::TAG, "").gsub(/[ \t\r\n]+/, " ").strip)
+    end
+
+    def kind(value)
+      case value
+      when nil then "nil"
+      when true, false then "boolean"
+      when Numeric then "number"
+      when Array then "list"
+      when Hash then "object"
+      else value.html_safe? ? "markup" : "string"
+      end
+    end
+
+    def split(whole, separator)
+      return whole.chars if separator.empty?
+
+      whole.empty? ? [""] : whole.split(Regexp.new(Regexp.escape(separator)), -1)
+    end
+
+    def json(value)
+      JSON.generate(value.as_json)
+    end
+
+    def url(value)
+      Attributes.url(string(value))
+    end
+
+    # A placeholder without a value stays, so that a controller can fill it in later.
+    def t(key, values = {})
+      language, region = I18n.locale.to_s.downcase.split(/[-_]/)
+      message = (LOCALES["#{language}-#{region}"] || LOCALES[language])&.[](key) || LOCALES["en"].fetch(key)
+      message.gsub(/\{(\w+)\}/) { |placeholder| values.key?(name = placeholder[1..-2].to_sym) ? text(values[name]) : placeholder }
+    end
+
+    def is_icon(name)
+      ICONS.key?(name)
+    end
+
+    # Whether markup starts with an element of this class.
+    def has_class(markup, name)
+      html(markup)[/\A\s*<[^>]*?\sclass="([^"]*)"/, 1].to_s.split.include?(name)
+    end
+
+    def icon_svg(name)
+      ICONS.fetch(name) { raise OptionError, %(Polaris: "#{name}" is not a Polaris icon.) }.html_safe
+    end
+
+    # The given id, or one that follows from a field's name and value, or a random one.
+    def unique_id(id, prefix, name = nil, value = nil)
+      return string(id) if id.present?
+      return "polaris-auto-#{SecureRandom.alphanumeric(10).downcase}" if name.blank?
+
+      "polaris-#{prefix}-#{slug(name)}#{"__#{slug(value)}" unless value.nil?}"
+    end
+
+    # Custom properties for a value that may differ by breakpoint.
+    def responsive(value, property, token_group = nil)
+      (value.is_a?(Hash) ? value : { xs: value }).filter_map do |breakpoint, entry|
+        "#{property}-#{breakpoint}:#{token_group ? "var(--p-#{token_group}-#{entry})" : string(entry)};" if entry.present?
+      end.join
+    end
+
+    # Merges attributes into the first start tag of some markup, or into the first one called `tag`.
+    def with_attributes(markup, attributes, tag = nil)
+      return ERB::Util.html_escape(markup) if attributes.blank?
+
+      Attributes.merge(html(markup), Attributes.read(attributes), tag).html_safe
+    end
+
+    # Cuts markup into its top-level elements and runs of text, for components that wrap each child.
+    def children(markup)
+      source = html(markup)
+      parts = []
+      depth = start = 0
+      source.scan(Attributes::TAG) do |closing, name, _inside, slash|
+        from, to = Regexp.last_match.offset(0)
+        parts << source[start...(start = from)] if depth.zero?
+        depth = [0, depth + (closing == "/" ? -1 : 1)].max if name && slash.empty? && !name.match?(VOID)
+        next unless depth.zero?
+
+        parts << source[start...to] if name
+        start = to
+      end
+      [*parts, source[start..]].map(&:strip).compact_blank.map(&:html_safe)
+    end
+
+    private
+
+    def check_locals(partial, locals)
+      fields = FIELDS.fetch(partial)
+      locals.local_variable_get(:unknown).each_key { |name| Options.unknown(name, fields.keys.map(&:to_s)) }
+      fields.each do |name, field|
+        next unless locals.local_variable_defined?(name)
+
+        value = locals.local_variable_get(name)
+        locals.local_variable_set(name, Options.field(name, field, value)) unless value.nil? && field.size == 1
+      end
+    rescue Options::Problem => problem
+      raise OptionError, "Polaris #{partial}: #{problem.path&.delete_prefix(".") || "the call"} #{problem.message}"
+    end
+
+    def html(value)
+      String.new(ERB::Util.html_escape(value).to_s)
+    end
+
+    def slug(part)
+      string(part).gsub(/[^\w\]]/) { |mark| mark == "[" ? "-" : "--#{mark.ord.to_s(16)}-" }.delete("]")
+    end
+  end
+end

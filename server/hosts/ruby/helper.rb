@@ -1,0 +1,27 @@
+# frozen_string_literal: true
+
+require "did_you_mean"
+require "json"
+require "securerandom"
+
+# What the copied Polaris partials call. `polaris_card do … end` is short for `render "polaris/card" do … end`.
+module PolarisHelper
+  # The folder of the partials, relative to the views.
+  FOLDER = "polaris"
+  DATA = JSON.parse(File.read(File.join(__dir__, "polaris_data.json"), encoding: "UTF-8"), freeze: true)
+  TYPES = DATA["types"]
+  ICONS = DATA["icons"]
+
+  DATA["partials"].each do |name|
+    path = "#{FOLDER}/#{name}"
+    define_method(:"polaris_#{name}") do |options = {}, &block|
+      render(path, options.to_h.transform_keys(&:to_sym), &block)
+    end
+  end
+
+  def polaris
+    @_polaris ||= Filters.new(self)
+  end
+
+  class OptionError < ArgumentError; end
+end

@@ -1,0 +1,4 @@
+import { manifest as generated } from "#generated/manifest";
+import type { Manifest } from "./schema.ts";
+
+export const manifest = generated as Manifest;
