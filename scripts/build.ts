@@ -1,0 +1,10 @@
+/** Writes everything in dist/ except the type declarations, which `tsc` adds. */
+import { buildBundles } from "./build/bundles.ts";
+import { buildPartials } from "./build/partials.ts";
+import { buildSnippets } from "./build/snippets.ts";
+import { buildStyles } from "./build/styles.ts";
+
+buildPartials();
+buildStyles();
+await buildBundles();
+await buildSnippets();

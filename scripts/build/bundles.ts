@@ -1,0 +1,46 @@
+import { build, type BuildOptions } from "esbuild";
+import { chmodSync, rmSync } from "node:fs";
+import { readAll } from "./files.ts";
+
+const shared: BuildOptions = { format: "esm", target: "es2022", logLevel: "warning" };
+const server: BuildOptions = {
+  ...shared,
+  bundle: true,
+  platform: "node",
+  packages: "external",
+  external: ["#generated/*"],
+};
+
+export async function buildBundles(): Promise<void> {
+  rmSync("dist/controllers", { recursive: true, force: true });
+  await Promise.all([
+    // One file a module, so that a bundler drops the controllers an app does not import.
+    build({
+      ...shared,
+      entryPoints: [...Object.keys(readAll("controllers", ".ts")), ...Object.keys(readAll("controllers", ".tsx"))],
+      outdir: "dist/controllers",
+      bundle: true,
+      plugins: [
+        {
+          name: "keep-imports",
+          setup: (builder) =>
+            builder.onResolve({ filter: /./ }, ({ path, kind }) =>
+              kind === "entry-point" ? undefined : { path: path.replace(/\.tsx?$/, ".js"), external: true },
+            ),
+        },
+      ],
+    }),
+    build({
+      ...shared,
+      entryPoints: ["controllers/index.ts"],
+      outfile: "dist/standalone.js",
+      bundle: true,
+      minify: true,
+      sourcemap: true,
+      external: ["@hotwired/stimulus"],
+    }),
+    build({ ...server, entryPoints: ["server/hosts/js/index.ts"], outfile: "dist/partials.js" }),
+    build({ ...server, entryPoints: ["server/cli/main.ts"], outfile: "dist/cli.js" }),
+  ]);
+  chmodSync("dist/cli.js", 0o755);
+}

@@ -1,0 +1,77 @@
+import { rmSync } from "node:fs";
+import { compileLibrary } from "../../server/compiler/library.ts";
+import * as polaris from "../../server/compiler/polaris-package.ts";
+import { toDeclarations } from "../../server/compiler/targets/declarations.ts";
+import { toErb } from "../../server/compiler/targets/erb.ts";
+import { toJavaScript } from "../../server/compiler/targets/js.ts";
+import type { Manifest } from "../../server/schema.ts";
+import { read, readAll, write } from "./files.ts";
+
+/** Compiles partials/ to functions and types in dist/generated, and to each engine's files in dist/templates. */
+export function buildPartials(): void {
+  const icons = polaris.icons();
+  const locales = withOwnMessages(polaris.locales());
+  const library = compileLibrary(readAll("partials", ".liquid"), {
+    types: polaris.tokenTypes(),
+    messages: Object.keys(locales.en!),
+    artwork: polaris.artwork,
+  });
+  const types: unknown = JSON.parse(
+    JSON.stringify(library.types, (key, value: unknown) => (key === "help" ? undefined : value)),
+  );
+  const manifest: Manifest = {
+    types: library.types,
+    partials: Object.fromEntries(
+      library.partials.map(({ name, category, description, internal, uses }) => [
+        name,
+        { category, description, internal, uses },
+      ]),
+    ),
+  };
+
+  write("dist/generated/options.d.ts", toDeclarations(library, Object.keys(icons)));
+  write("dist/generated/partials.js", `/*! ${polaris.notice} */\n${toJavaScript(library)}`);
+  write(
+    "dist/generated/partials.d.ts",
+    "export default function <M>(helpers: object): Record<string, (options: unknown, locale: string) => M>;\n",
+  );
+  writeData("data", {
+    icons: [icons, "Record<string, string>"],
+    locales: [locales, "Record<string, Record<string, string>>"],
+    types: [types, "Record<string, never>"],
+  });
+  writeData("manifest", { manifest: [manifest, "unknown"] });
+
+  rmSync("dist/templates", { recursive: true, force: true });
+  const data = { notice: polaris.notice, partials: library.partials.map(({ name }) => name), types, icons, locales };
+  write("dist/templates/polaris_data.json", `${JSON.stringify(data)}\n`);
+
+  const ruby = ["helper", "options", "attributes", "filters"].map((name) => read(`server/hosts/ruby/${name}.rb`));
+  write("dist/templates/erb/polaris_helper.rb", ruby.join("\n"));
+  for (const partial of library.partials)
+    write(`dist/templates/erb/_${partial.name}.html.erb`, toErb(partial, library));
+}
+
+/** Adds the kit's own messages, which sit beside the partials as `{ key: { locale: text } }`. */
+function withOwnMessages(locales: ReturnType<typeof polaris.locales>): typeof locales {
+  for (const [file, source] of Object.entries(readAll("partials", ".messages.json"))) {
+    for (const [key, texts] of Object.entries(JSON.parse(source) as Record<string, Record<string, string>>)) {
+      if (key in locales.en!) throw new Error(`${file}: the message ${key} already exists`);
+      for (const [locale, messages] of Object.entries(locales)) {
+        const text = texts[locale];
+        if (text === undefined) throw new Error(`${file}: ${key} has no text for ${locale}`);
+        messages[key] = text;
+      }
+    }
+  }
+  return locales;
+}
+
+function writeData(name: string, exports: Record<string, [value: unknown, type: string]>): void {
+  const entries = Object.entries(exports);
+  const values = entries.map(
+    ([key, [value]]) => `export const ${key} = JSON.parse(${JSON.stringify(JSON.stringify(value))});\n`,
+  );
+  write(`dist/generated/${name}.js`, `/*! ${polaris.notice} */\n${values.join("")}`);
+  write(`dist/generated/${name}.d.ts`, entries.map(([key, [, type]]) => `export const ${key}: ${type};\n`).join(""));
+}

@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { Command, Option } from "commander";
+import { add, type AddOptions } from "./add.ts";
+import { UsageError } from "./errors.ts";
+import { formats } from "./formats.ts";
+import { list } from "./list.ts";
+
+const program = new Command("stimulus-polaris").description(
+  "Shopify's Polaris for apps that render HTML on the server.",
+);
+
+program.command("list").description("list the partials").action(list);
+
+program
+  .command("add")
+  .description("copy partials, and whatever they need, into your app")
+  .argument("[names...]", "partials, such as data_table")
+  .option("--all", "copy every partial")
+  .addOption(new Option("--format <format>", "the template language").choices(Object.keys(formats)).default("html"))
+  .option("--out <dir>", "the folder for the partials (default: app/views/polaris for erb, otherwise polaris)")
+  .option("--force", "overwrite files that you have edited")
+  .option("--diff", "write nothing, and show how your files differ from the kit's")
+  .action((names: string[], options: AddOptions) => add(names, options));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const expected = error instanceof UsageError || (error instanceof Error && "syscall" in error);
+  if (!expected) throw error;
+  program.error(`error: ${error.message}`);
+}
