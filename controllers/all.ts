@@ -1,0 +1,4 @@
+// Each controller's identifier follows from its name here: `DataTableController` is `polaris-data-table`.
+export { ActionListController } from "./action_list.ts";
+export { PopoverController } from "./popover.ts";
+export { TooltipController } from "./tooltip.ts";

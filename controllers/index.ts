@@ -1,0 +1,2 @@
+export * from "./all.ts";
+export { registerControllers } from "./register.ts";

@@ -1,0 +1,92 @@
+import { PolarisController } from "./support/controller.ts";
+import { firstControl, setAttribute } from "./support/dom.ts";
+import { Lifetime } from "./support/lifetime.ts";
+import type { Position } from "./support/position.ts";
+import { showTip, tipsAreWarm } from "./support/tip.ts";
+
+export class TooltipController extends PolarisController {
+  static override targets = ["overlay"];
+  static override values = {
+    active: Boolean,
+    delay: Number,
+    persist: Boolean,
+    position: { type: String, default: "above" },
+  };
+
+  declare activeValue: boolean | undefined;
+  declare delayValue: number;
+  declare persistValue: boolean;
+  declare positionValue: Position;
+
+  #waiting?: Lifetime;
+  #shown?: Lifetime;
+  #pinned = false;
+
+  override connect(): void {
+    super.connect();
+    const { connection } = this;
+    const showsNow = this.activeValue && !connection.isPreview;
+    this.activeValue = undefined;
+    this.#describe();
+
+    connection.on("pointerenter", () => this.#onHover());
+    connection.on("pointerleave", () => this.#pinned || this.hide());
+    connection.on("pointerdown", () => (this.#pinned = this.persistValue && !this.#pinned));
+    connection.on("focusin", (event) => this.#holds(event.target) && this.show());
+    connection.on("focusout", () => this.hide());
+    connection.keepOnMorph(
+      (element, attribute) =>
+        attribute === `data-${this.identifier}-active-value` || this.#isPlaced(element, attribute),
+    );
+    connection.afterMorph(() => this.#describe());
+    connection.onEnd(() => this.hide());
+
+    if (showsNow) this.show();
+    this.#pinned = Boolean(showsNow && this.persistValue);
+  }
+
+  show(): void {
+    this.#waiting?.end();
+    if (this.#shown || this.element.querySelector(":popover-open")) return;
+
+    const overlay = this.part("overlay");
+    const first = this.element.firstElementChild!;
+    const shown = (this.#shown = new Lifetime());
+    shown.onEnd(() => {
+      this.#shown = undefined;
+      this.#pinned = false;
+      this.report("closed");
+    });
+    showTip(shown, overlay, first === overlay ? this.element : first, this.positionValue);
+    this.report("opened");
+  }
+
+  hide(): void {
+    this.#waiting?.end();
+    this.#shown?.end();
+  }
+
+  #onHover(): void {
+    if (this.delayValue === 0 || tipsAreWarm()) return this.show();
+    this.#waiting = new Lifetime();
+    this.#waiting.after(this.delayValue, () => this.show());
+  }
+
+  /** False for what is inside a popover that the content opens. */
+  #holds(target: EventTarget | null): boolean {
+    return (target as Element).closest("[popover]") === this.element.closest("[popover]");
+  }
+
+  #isPlaced(element: HTMLElement, attribute: string): boolean {
+    const placed = this.#shown && (attribute === "style" || attribute === "class");
+    return Boolean(placed) && [element, element.parentElement].includes(this.part("overlay"));
+  }
+
+  #describe(): void {
+    const { id } = this.part("overlay").querySelector("[role=tooltip]")!;
+    const control = firstControl(this.element) ?? this.element;
+    const described = new Set(control.getAttribute("aria-describedby")?.split(" ")).add(id);
+    setAttribute(control, "aria-describedby", [...described].join(" "));
+    if (control === this.element) setAttribute(control, "tabindex", 0);
+  }
+}

@@ -1,0 +1,5 @@
+import { component, type Story } from "../support/index.ts";
+
+export default { title: "Forms/Inline error", ...component("inline_error") };
+
+export const Default: Story<"inline_error"> = { args: { field_id: "store", message: "Enter a store name" } };

@@ -1,0 +1,16 @@
+import { component, type Story } from "../support/index.ts";
+import { placeholder } from "../support/samples.ts";
+
+export default { title: "Layout/Inline stack", ...component("inline_stack") };
+
+const content = [placeholder("One"), placeholder("Two", "height: 72px"), placeholder("Three")];
+
+export const Default: Story<"inline_stack"> = { args: { gap: "400", content } };
+
+export const Aligned: Story<"inline_stack"> = {
+  args: { align: "space-between", block_align: "center", wrap: false, content },
+};
+
+export const Responsive: Story<"inline_stack"> = {
+  args: { as: "span", direction: { xs: "row-reverse", md: "row" }, gap: { xs: "100", md: "800" }, content },
+};

@@ -1,0 +1,55 @@
+import { component, element, part, type Story } from "../support/index.ts";
+
+export default {
+  title: "Overlays/Tooltip",
+  ...component("tooltip", {
+    within: (tooltip) => element("div", { style: "padding: 100px 0; display: flex; justify-content: center" }, tooltip),
+    actions: { "polaris-tooltip#show": "Shows the tip.", "polaris-tooltip#hide": "Hides the tip." },
+    events: { "polaris-tooltip:opened": "The tip is showing.", "polaris-tooltip:closed": "The tip is hidden." },
+    keys: { Tab: "Shows the tip when its content takes focus.", Escape: "Hides the tip, wherever focus is." },
+    differences: [
+      "The tip is `text`, because `content` is what it explains.",
+      "Escape also hides a tip that the pointer opened.",
+      "An existing `aria-describedby` is kept, and the description is there while the tip is hidden.",
+      "Plain text works as content.",
+    ],
+  }),
+};
+
+const order = {
+  text: "This order has shipping labels.",
+  content: part("text", { as: "span", font_weight: "bold", content: "Order #1001" }),
+};
+const hover = { steps: [{ hover: "text=Order #1001" }] };
+
+export const Default: Story<"tooltip"> = { args: order, parameters: hover };
+
+export const OnAButton: Story<"tooltip"> = {
+  args: {
+    text: "Duplicate",
+    id: "duplicate-tip",
+    accessibility_label: "Makes a copy",
+    preferred_position: "below",
+    dismiss_on_mouse_out: true,
+    content: part("button", { icon: "DuplicateIcon", accessibility_label: "Duplicate" }),
+  },
+  parameters: { steps: [{ press: "Tab" }] },
+};
+
+export const Roomy: Story<"tooltip"> = {
+  args: {
+    ...order,
+    text: "This order has shipping labels. Print them before the carrier collects at four.",
+    active: true,
+    width: "wide",
+    padding: "400",
+    border_radius: "100",
+    has_underline: true,
+    activator_wrapper: "div",
+  },
+};
+
+export const Delayed: Story<"tooltip"> = {
+  args: { ...order, hover_delay: 300, persist_on_click: true },
+  parameters: hover,
+};
