@@ -1,0 +1,4 @@
+// An adapter has a partial's name. It takes the options in camel case, with `content` as `children`.
+export * from "./images.tsx";
+export * from "./overlays.tsx";
+export * from "./lists.tsx";

@@ -1,0 +1,36 @@
+export const settle = (page) => page.evaluate(() => window.probe.settle());
+
+/** Performs a story's steps as a person would. */
+export async function perform(page, steps = []) {
+  const find = (selector) => page.locator(selector).filter({ visible: true }).first();
+  for (const step of steps) {
+    if (step.click) await find(step.click).click();
+    else if (step.hover) await find(step.hover).hover();
+    else if (step.focus) await find(step.focus).focus();
+    else if (step.fill) await find(step.fill).fill(step.with);
+    else if (step.press) await page.keyboard.press(step.press);
+    else
+      await find(step.scroll).evaluate(
+        (area, { left, top }) => area.scrollTo({ left, top, behavior: "instant" }),
+        step,
+      );
+    await settle(page);
+  }
+}
+
+/** Puts the pointer, focus and scroll position back where a page starts. */
+export async function rest(page) {
+  await page.evaluate(() => scrollTo({ top: 0, left: 0, behavior: "instant" }));
+  await page.mouse.click(1, 1);
+}
+
+/** Collects a page's exceptions and console errors. A 4xx answer that a test asked for is not one. */
+export function watchErrors(page) {
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => {
+    if (message.type() === "error" && !message.text().startsWith("Failed to load resource"))
+      errors.push(message.text());
+  });
+  return errors;
+}
