@@ -36,7 +36,7 @@ export class ActionListController extends PolarisController {
         section.hidden = !section.querySelector("li:not([hidden])");
     }
 
-    const matches = this.#items.filter((item) => !item.closest("li[hidden]"));
+    const matches = this.#items.filter((item) => !item.hidden && !item.closest("li[hidden]"));
     this.#makeTabStop(matches.find((item) => item === document.activeElement) ?? matches[0]);
     const status = this.optionalPart("status");
     if (status) status.textContent = query && fill(status.dataset.message, { count: matches.length });

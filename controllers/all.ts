@@ -1,4 +1,5 @@
 // Each controller's identifier follows from its name here: `DataTableController` is `polaris-data-table`.
 export { ActionListController } from "./action_list.ts";
+export { ActionMenuController } from "./action_menu.ts";
 export { PopoverController } from "./popover.ts";
 export { TooltipController } from "./tooltip.ts";

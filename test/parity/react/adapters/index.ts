@@ -2,3 +2,4 @@
 export * from "./images.tsx";
 export * from "./overlays.tsx";
 export * from "./lists.tsx";
+export * from "./action_menu.tsx";
