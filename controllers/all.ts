@@ -3,3 +3,4 @@ export { ActionListController } from "./action_list.ts";
 export { ActionMenuController } from "./action_menu.ts";
 export { PopoverController } from "./popover.ts";
 export { TooltipController } from "./tooltip.ts";
+export { PaginationController } from "./pagination.ts";

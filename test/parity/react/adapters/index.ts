@@ -3,3 +3,4 @@ export * from "./images.tsx";
 export * from "./overlays.tsx";
 export * from "./lists.tsx";
 export * from "./action_menu.tsx";
+export * from "./collections.tsx";

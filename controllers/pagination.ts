@@ -1,0 +1,31 @@
+import { PolarisController } from "./support/controller.ts";
+import { all, closest, isShown } from "./support/dom.ts";
+
+/** Keys pressed in these belong to them. A checkbox takes no text, so paging works right after selecting a row. */
+const OWNS_KEYS =
+  "input:not([type=checkbox]), textarea, select, [contenteditable]:not([contenteditable=false]), [popover], [role=listbox]";
+
+export class PaginationController extends PolarisController {
+  override connect(): void {
+    super.connect();
+    this.connection.listen(document, "keydown", (event) => this.#onKeydown(event));
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    if (event.defaultPrevented || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (closest(event, OWNS_KEYS) || document.querySelector(":modal")?.contains(this.element) === false) return;
+
+    const control = all(this.element, "[data-polaris-keys]").find(({ dataset }) =>
+      dataset.polarisKeys!.split(" ").some((key) => isKey(event, key)),
+    );
+    if (!control || !isShown(control)) return;
+    // This also keeps a second pagination on the page from taking the same key.
+    event.preventDefault();
+    control.click();
+  }
+}
+
+/** Two digits or more are a key code, as in Polaris React's `Key`. */
+function isKey(event: KeyboardEvent, key: string): boolean {
+  return /^\d\d+$/.test(key) ? Number(key) === event.keyCode : key.toLowerCase() === event.key.toLowerCase();
+}
