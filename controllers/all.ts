@@ -1,6 +1,7 @@
 // Each controller's identifier follows from its name here: `DataTableController` is `polaris-data-table`.
 export { ActionListController } from "./action_list.ts";
 export { ActionMenuController } from "./action_menu.ts";
+export { AvatarController } from "./avatar.ts";
 export { PopoverController } from "./popover.ts";
 export { TooltipController } from "./tooltip.ts";
 export { PaginationController } from "./pagination.ts";

@@ -43,6 +43,7 @@ export const filters: Record<string, Filter> = {
   replace: { takes: ["string", "string", "string"], gives: string },
   split: { takes: ["string", "string"], gives: () => listOf({ kind: "string" }) },
   length: { takes: ["string"], gives: integer },
+  xor_hash: { takes: ["string"], gives: integer },
 
   size: { takes: ["list"], gives: integer },
   first: { takes: ["list"], gives: item },

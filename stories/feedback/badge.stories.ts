@@ -1,7 +1,7 @@
 import { component, part, type Story } from "../support/index.ts";
 import { beside, inCard } from "../support/samples.ts";
 
-export default { title: "Feedback/Badge", ...component("badge") };
+export default { title: "Feedback/Badge", ...component("badge", { parts: ["badge_pip"] }) };
 
 const tones = ["info", "warning", "critical", "attention", "new", "magic", "read-only", "enabled"] as const;
 const strong = ["info-strong", "success-strong", "warning-strong", "critical-strong", "attention-strong"] as const;
@@ -22,6 +22,8 @@ export const Progress: Story<"badge"> = {
     within: beside(
       part("badge", { content: "Partly paid", progress: "partiallyComplete", tone: "warning" }),
       part("badge", { content: "Paid", progress: "complete", tone_and_progress_label_override: "Paid in full:" }),
+      part("badge_pip", { tone: "success" }),
+      part("badge_pip", { progress: "partiallyComplete", accessibility_label_override: "Half done" }),
     ),
   },
 };

@@ -52,6 +52,9 @@ export const modulo = (a: number, b: number): number => a - b * Math.floor(a / b
 export const range = (from: number, to: number): number[] =>
   Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
+/** The XOR of each character's first UTF-16 unit, by which Polaris gives a name its avatar colour. */
+export const xor_hash = (name: string): number => [...name].reduce((hash, letter) => hash ^ letter.charCodeAt(0), 0);
+
 export function json(value: unknown): string {
   return JSON.stringify(value ?? null, (_, entry: unknown) =>
     entry instanceof Map ? (Object.fromEntries(entry) as unknown) : entry,

@@ -52,6 +52,11 @@ module PolarisHelper
       whole.empty? ? [""] : whole.split(Regexp.new(Regexp.escape(separator)), -1)
     end
 
+    # The XOR of each character's first UTF-16 unit, by which Polaris gives a name its avatar colour.
+    def xor_hash(name)
+      name.each_char.reduce(0) { |hash, letter| hash ^ letter.encode("UTF-16BE").unpack1("n") }
+    end
+
     def json(value)
       JSON.generate(value.as_json)
     end

@@ -1,0 +1,11 @@
+import { component, part, type Story } from "../support/index.ts";
+import { above, inCard } from "../support/samples.ts";
+
+export default { title: "Layout/Divider", ...component("divider") };
+
+export const Default: Story<"divider"> = {
+  args: {},
+  parameters: {
+    within: (first) => inCard(above(part("divider", { border_color: "border-inverse", border_width: "100" }))(first)),
+  },
+};
