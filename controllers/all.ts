@@ -5,3 +5,6 @@ export { AvatarController } from "./avatar.ts";
 export { PopoverController } from "./popover.ts";
 export { TooltipController } from "./tooltip.ts";
 export { PaginationController } from "./pagination.ts";
+export { ModalController } from "./modal.ts";
+export { ScrollableController } from "./scrollable.ts";
+export { SheetController } from "./sheet.ts";

@@ -169,6 +169,8 @@ export class PopoverController extends PolarisController {
   /** A morph may have replaced the activator or the overlay, and has reset their classes and styles. */
   #resume(): void {
     if (!this.#shown) return this.#sync();
+    // Showing it again would put it over the modal that it has opened.
+    if (this.#overlay.querySelector(":modal")) return this.#close("focusout");
     const focused = document.activeElement as HTMLElement | null;
     this.#shown.end();
     this.#show();

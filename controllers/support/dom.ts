@@ -26,8 +26,13 @@ export function isShown(element: Element): boolean {
 
 /** The first element inside `root` that could take focus, leaving out what its own overlays hold. */
 export function firstControl(root: Element): HTMLElement | undefined {
-  const overlay = root.closest("[popover]");
-  return all(root, FOCUSABLE).find((element) => element.closest("[popover]") === overlay);
+  const overlay = overlayOf(root);
+  return all(root, FOCUSABLE).find((element) => overlayOf(element) === overlay);
+}
+
+/** The popover or dialog that an element is in. */
+export function overlayOf(element: Element): Element | null {
+  return element.closest("[popover], dialog");
 }
 
 /** The elements inside `root` that Tab reaches. */

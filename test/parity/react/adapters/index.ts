@@ -4,3 +4,4 @@ export * from "./overlays.tsx";
 export * from "./lists.tsx";
 export * from "./action_menu.tsx";
 export * from "./collections.tsx";
+export * from "./dialogs.tsx";

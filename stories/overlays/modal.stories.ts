@@ -1,0 +1,99 @@
+import { component, element, part, type Story } from "../support/index.ts";
+import { dialogEvents, dialogKeys, dialogNotes } from "../support/dialogs.ts";
+
+export default {
+  title: "Overlays/Modal",
+  ...component("modal", {
+    frameHeight: 420,
+    parts: ["modal_section"],
+    notes: `${dialogNotes("modal")} A footer action submits a form in the body with \`submit: true, form: "its-id"\`.`,
+    actions: { "polaris-modal#open": "Opens it.", "polaris-modal#close": "Closes it." },
+    events: {
+      ...dialogEvents("modal"),
+      "polaris-scrollable:scrolled-to-bottom": "Its body has been scrolled to the end.",
+    },
+    keys: dialogKeys,
+    differences: [
+      "It is a native `<dialog>` that stays in its form and its Turbo Frame, and the page behind it is inert.",
+      "One Escape closes one layer, and focus returns to whatever opened it.",
+      "A hidden title still names it, and a body that holds no control can be scrolled by keyboard.",
+      "An iframe does not load until the modal opens.",
+    ],
+  }),
+};
+
+const title = "Reach more shoppers";
+const text = element("p", {}, "Tag your products in posts, and shoppers can buy them without leaving the app.");
+const actions = {
+  primary_action: { content: "Add channel" },
+  secondary_actions: [{ content: "Cancel", attributes: { "data-action": "polaris-modal#close" } }],
+};
+const activator = part("button", { content: "Open" });
+const open = { steps: [{ click: "role=button[name='Open']" }] };
+
+export const Default: Story<"modal"> = {
+  args: { title, activator, sectioned: true, content: text, ...actions },
+  parameters: open,
+};
+
+export const OpenedByAnyButton: Story<"modal"> = {
+  args: {
+    id: "delete-product",
+    title: "Delete 1 product?",
+    size: "small",
+    sectioned: true,
+    no_scroll: true,
+    content: "This can’t be undone.",
+    primary_action: { content: "Delete", destructive: true },
+    secondary_actions: [{ content: "Cancel", attributes: { command: "close", commandfor: "delete-product" } }],
+  },
+  parameters: {
+    ...open,
+    within: (modal) =>
+      element(
+        "div",
+        {},
+        element("button", { type: "button", command: "show-modal", commandfor: "delete-product" }, "Open"),
+        modal,
+      ),
+  },
+};
+
+export const Sections: Story<"modal"> = {
+  args: {
+    title,
+    open: true,
+    instant: true,
+    size: "large",
+    footer: "Free for all plans",
+    content: [
+      part("modal_section", { content: text }),
+      part("modal_section", { subdued: true, content: text }),
+      part("modal_section", { flush: true, title_hidden: true, content: text }),
+    ],
+    ...actions,
+  },
+};
+
+export const Scrolling: Story<"modal"> = {
+  args: {
+    title: "Terms of service",
+    activator,
+    activator_wrapper: "span",
+    limit_height: true,
+    content: Array.from({ length: 20 }, (_, index) => part("modal_section", { content: `Clause ${index + 1}` })),
+    ...actions,
+  },
+  parameters: { steps: [...open.steps, { scroll: ".Polaris-Modal__Body", top: 100 }] },
+};
+
+export const HiddenTitle: Story<"modal"> = {
+  args: { title, open: true, title_hidden: true, size: "fullScreen", sectioned: true, content: text },
+};
+
+export const Loading: Story<"modal"> = { args: { title, open: true, loading: true, content: text } };
+
+export const Iframe: Story<"modal"> = {
+  args: { title, activator, src: "data:text/html,<title>Preview</title>A page of its own", i_frame_name: "preview" },
+  parameters: open,
+};
