@@ -8,3 +8,8 @@ export { PaginationController } from "./pagination.ts";
 export { ModalController } from "./modal.ts";
 export { ScrollableController } from "./scrollable.ts";
 export { SheetController } from "./sheet.ts";
+export { CheckboxController } from "./checkbox.ts";
+export { ChoiceListController } from "./choice_list.ts";
+export { SelectController } from "./select.ts";
+export { TagController } from "./tag.ts";
+export { TextFieldController } from "./text_field.ts";

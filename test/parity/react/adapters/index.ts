@@ -5,3 +5,4 @@ export * from "./lists.tsx";
 export * from "./action_menu.tsx";
 export * from "./collections.tsx";
 export * from "./dialogs.tsx";
+export * from "./fields.tsx";

@@ -1,0 +1,37 @@
+import { PolarisController } from "./support/controller.ts";
+import { all } from "./support/dom.ts";
+import { keepEditsOnMorph } from "./support/edits.ts";
+import { followField } from "./support/field.ts";
+
+/** Keeps hidden dependent fields out of the form, and makes `required` mean one of the checkboxes. */
+export class ChoiceListController extends PolarisController {
+  static override values = { required: Boolean };
+  static override afterLoad = keepEditsOnMorph;
+
+  declare requiredValue: boolean;
+
+  override connect(): void {
+    super.connect();
+    followField(
+      this.connection,
+      () => this.#inputs[0],
+      () => this.#sync(),
+    );
+  }
+
+  get #inputs(): HTMLInputElement[] {
+    return all(this.element, ":scope > * > .Polaris-ChoiceList__Choice > :first-child input");
+  }
+
+  #sync(): void {
+    const inputs = this.#inputs;
+    const missing = !inputs.some(({ checked }) => checked);
+    for (const input of inputs) {
+      if (this.requiredValue) input.required = missing;
+      input
+        .closest(".Polaris-ChoiceList__Choice")!
+        .querySelector(":scope > .Polaris-ChoiceList--dependent")
+        ?.toggleAttribute("disabled", !input.checked);
+    }
+  }
+}

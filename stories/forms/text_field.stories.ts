@@ -1,0 +1,139 @@
+import { component, element, part, type Story, type Tree } from "../support/index.ts";
+import { stacked } from "../support/stacked.ts";
+
+export default {
+  title: "Forms/Text field",
+  ...component("text_field", {
+    parts: ["connected"],
+    notes:
+      "A plain field needs no controller. `required` is the browser's own check, while `required_indicator` only " +
+      "marks the field. A `suggestion` is part of the value until it is typed over or deleted.",
+    actions: { "polaris-text-field#clear": "Empties the field and focuses it." },
+    events: {
+      "input, change": "The native events. The clear button and the stepper fire one of each.",
+      "polaris-text-field:cleared": "The clear button was used.",
+    },
+    keys: {
+      "Up arrow, Down arrow": "In a number field, adds or takes away one step.",
+      "Page Up, Page Down": "Adds or takes away `large_step`.",
+      "Home, End": "Goes to `min` or `max`, if there is one.",
+    },
+    differences: [
+      "The clear button empties the field itself, and leaves focus in it.",
+      "An `integer` is a native number field, so a screen reader hears its limits and the browser checks them.",
+      "A `currency` field asks for a decimal keypad.",
+      "On a small screen a multiline field grows to fit its text. React measures it in a smaller font, and scrolls.",
+      "Vertical content is not part of the field's name, and the field around it can show an error.",
+    ],
+  }),
+};
+
+const field = (options: Story<"text_field">["args"]): Tree => part("text_field", options);
+
+export const Default: Story<"text_field"> = {
+  args: { label: "Store name", name: "shop[name]", value: "Jaded Pixel", auto_complete: "off" },
+  parameters: { steps: [{ fill: "role=textbox", with: "Snowdevil" }] },
+};
+
+export const Currency: Story<"text_field"> = {
+  args: { label: "Price", name: "price", type: "currency", prefix: "$", suffix: "USD", align: "right", value: "2.00" },
+};
+
+export const Number: Story<"text_field"> = {
+  args: { label: "Weight", name: "weight", type: "number", value: "0.2", step: 0.1, large_step: 1, min: "0", max: "5" },
+  parameters: { steps: [{ focus: "role=spinbutton" }, { click: ".Polaris-TextField__Segment" }] },
+};
+
+export const ClearButtonAndCount: Story<"text_field"> = {
+  args: { label: "Title", name: "title", clear_button: true, show_character_count: true, max_length: 20 },
+  parameters: { lifecycle: true, steps: [{ fill: "role=textbox", with: "Blue shirt" }] },
+};
+
+export const Multiline: Story<"text_field"> = {
+  args: { label: "Address", name: "address", multiline: 3, max_height: 160, value: "1776 Barnes Street" },
+  parameters: { steps: [{ fill: "role=textbox", with: "Jaded Pixel\n1776 Barnes Street\nOrlando\nFlorida" }] },
+};
+
+export const AutoSize: Story<"text_field"> = {
+  args: { label: "Search", auto_size: true, suffix: "in:Orders", placeholder: "Search orders", loading: true },
+  parameters: { steps: [{ fill: "role=textbox", with: "Jaded" }] },
+};
+
+export const Suggestion: Story<"text_field"> = {
+  args: { label: "State", name: "state", value: "Min", suggestion: "Minnesota", aria_autocomplete: "inline" },
+  parameters: { steps: [{ focus: "role=textbox" }] },
+};
+
+export const Connected: Story<"text_field"> = {
+  args: {
+    label: "Weight",
+    value: "10.6",
+    input_mode: "decimal",
+    connected_left: part("select", { label: "Unit", label_hidden: true, options: ["kg", "lb"] }),
+    connected_right: part("button", { content: "Convert" }),
+  },
+  parameters: {
+    within: stacked(
+      part("connected", {
+        left: part("button", { content: "Back" }),
+        content: field({ label: "Page", label_hidden: true, value: "4" }),
+        right: part("button", { content: "Next" }),
+      }),
+    ),
+  },
+};
+
+export const HelpAndErrors: Story<"text_field"> = {
+  args: {
+    label: "Email",
+    type: "email",
+    id: "email",
+    error: "Enter an email address",
+    help_text: "We use it to reach you about your account.",
+    label_action: { content: "Why we ask", url: "#why" },
+    required: true,
+    required_indicator: true,
+  },
+  parameters: {
+    within: stacked(
+      field({ label: "Code", error: true, value: "AB", min_length: 4, pattern: "[A-Z]+", spell_check: false }),
+    ),
+  },
+};
+
+export const Looks: Story<"text_field"> = {
+  args: { label: "Description", tone: "magic", value: "Soft cotton", prefix: part("icon", { source: "MagicIcon" }) },
+  parameters: {
+    steps: [{ focus: "role=textbox" }],
+    within: stacked(
+      field({ label: "Disabled", disabled: true, value: "Jaded Pixel", help_text: "Ask the owner to change it." }),
+      field({ label: "Read only", read_only: true, value: "shpat-1234", monospaced: true, select_text_on_focus: true }),
+      field({ label: "Slim", size: "slim", variant: "borderless", placeholder: "Search", form: "search" }),
+      field({ label: "Note", multiline: true, show_character_count: true }),
+      element("form", { id: "search" }),
+    ),
+  },
+};
+
+export const VerticalContent: Story<"text_field"> = {
+  args: {
+    label: "Tags",
+    placeholder: "Search tags",
+    vertical_content: part("tag", { content: "Rustic" }),
+    role: "combobox",
+    aria_expanded: false,
+    aria_controls: "tags",
+    aria_owns: "tags",
+    aria_active_descendant: "antique",
+  },
+  parameters: {
+    steps: [{ focus: "role=combobox" }],
+    within: stacked(
+      element(
+        "ul",
+        { id: "tags", role: "listbox", "aria-label": "Tags", style: "display: none" },
+        element("li", { id: "antique", role: "option" }, "Antique"),
+      ),
+    ),
+  },
+};

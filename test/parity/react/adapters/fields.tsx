@@ -1,0 +1,51 @@
+import { Checkbox, ChoiceList, RadioButton, Select, Tag, TextField } from "@shopify/polaris";
+import { State } from "../state.tsx";
+
+const controlled = (initial, draw) => <State initial={initial}>{draw}</State>;
+
+export const text_field = ({ value = "", ...props }) =>
+  controlled(value, (text, set) => (
+    <TextField {...props} value={text} onChange={set} onClearButtonClick={() => set("")} />
+  ));
+
+export const select = ({ value, ...props }) =>
+  controlled(value, (chosen, set) => <Select {...props} value={chosen} onChange={set} />);
+
+export const checkbox = ({ checked, ...props }) =>
+  controlled(checked, (state, set) => <Checkbox {...props} checked={state} onChange={set} />);
+
+// The browser keeps the group's state, as it does for a radio button without `checked`.
+export const radio_button = ({ checked, ...props }) =>
+  props.tone ? (
+    <RadioButton {...props} checked={checked} />
+  ) : (
+    <div style={{ display: "contents" }} ref={(root) => root && (root.querySelector("input").checked = checked)}>
+      <RadioButton {...props} />
+    </div>
+  );
+
+export const choice_list = ({ selected = [], choices, ...props }) =>
+  controlled(selected, (chosen, set) => (
+    <ChoiceList
+      {...props}
+      selected={chosen}
+      onChange={set}
+      choices={choices.map(({ content, alwaysShowContent, ...choice }) => ({
+        ...choice,
+        renderChildren: (isSelected) => (isSelected || alwaysShowContent) && content,
+      }))}
+    />
+  ));
+
+export const tag = ({ clickable, removable, removeAction, ...props }) =>
+  controlled(
+    true,
+    (shown, set) =>
+      shown && (
+        <Tag
+          {...props}
+          onClick={clickable && (() => {})}
+          onRemove={(removable || removeAction) && (() => set(false))}
+        />
+      ),
+  );
