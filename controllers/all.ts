@@ -2,6 +2,7 @@
 export { ActionListController } from "./action_list.ts";
 export { ActionMenuController } from "./action_menu.ts";
 export { AvatarController } from "./avatar.ts";
+export { DismissibleController } from "./dismissible.ts";
 export { PopoverController } from "./popover.ts";
 export { TooltipController } from "./tooltip.ts";
 export { PaginationController } from "./pagination.ts";

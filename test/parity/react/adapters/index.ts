@@ -6,3 +6,4 @@ export * from "./action_menu.tsx";
 export * from "./collections.tsx";
 export * from "./dialogs.tsx";
 export * from "./fields.tsx";
+export * from "./cards.tsx";

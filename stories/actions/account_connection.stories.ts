@@ -1,0 +1,25 @@
+import { component, part, type Story } from "../support/index.ts";
+import { above, picture } from "../support/samples.ts";
+
+export default { title: "Actions/Account connection", ...component("account_connection") };
+
+export const Default: Story<"account_connection"> = {
+  args: {
+    title: "Example App",
+    details: "No account connected",
+    action: { content: "Connect" },
+    terms_of_service: "By connecting, you accept Example App's terms.",
+  },
+};
+
+export const Connected: Story<"account_connection"> = {
+  args: {
+    connected: true,
+    account_name: "Example Shop",
+    details: "Account connected",
+    action: { content: "Disconnect" },
+  },
+  parameters: {
+    within: above(part("account_connection", { connected: true, account_name: "Second Shop", avatar_url: picture() })),
+  },
+};

@@ -1,0 +1,17 @@
+import { component, element, type Story } from "../support/index.ts";
+
+export default {
+  title: "Actions/Setting toggle",
+  ...component("setting_toggle", {
+    differences: ["The text describes the button to screen readers. React's label points at nothing."],
+  }),
+};
+
+export const Default: Story<"setting_toggle"> = {
+  args: {
+    enabled: true,
+    content: "Test mode is on.",
+    action: { content: "Turn off", submit: true, name: "test_mode", value: "0" },
+  },
+  parameters: { within: (toggle) => element("form", {}, toggle) },
+};

@@ -1,0 +1,6 @@
+import { component, type Story } from "../support/index.ts";
+import { inCard } from "../support/samples.ts";
+
+export default { title: "Feedback/Skeleton body text", ...component("skeleton_body_text", { within: inCard }) };
+
+export const Default: Story<"skeleton_body_text"> = { args: { lines: 4 } };

@@ -1,0 +1,9 @@
+import { component, part, type Story } from "../support/index.ts";
+import { above } from "../support/samples.ts";
+
+export default { title: "Feedback/Skeleton tabs", ...component("skeleton_tabs") };
+
+export const Default: Story<"skeleton_tabs"> = {
+  args: {},
+  parameters: { within: above(part("skeleton_tabs", { count: 3, fitted: true })) },
+};

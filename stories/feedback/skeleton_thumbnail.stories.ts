@@ -1,0 +1,11 @@
+import { component, part, type Story } from "../support/index.ts";
+import { beside } from "../support/samples.ts";
+
+export default { title: "Feedback/Skeleton thumbnail", ...component("skeleton_thumbnail") };
+
+export const Default: Story<"skeleton_thumbnail"> = {
+  args: {},
+  parameters: {
+    within: beside(...(["extraSmall", "small", "large"] as const).map((size) => part("skeleton_thumbnail", { size }))),
+  },
+};

@@ -1,0 +1,30 @@
+import { component, type Story } from "../support/index.ts";
+import { inCard, picture } from "../support/samples.ts";
+
+export default {
+  title: "Layout/Empty state",
+  ...component("empty_state", {
+    within: inCard,
+    differences: ["The picture shows as it loads, with no grey disc before it."],
+  }),
+};
+
+const args = {
+  heading: "Manage your transfers",
+  content: "Track and receive what suppliers send you.",
+  image: picture("#91d0ff", 226, 226),
+};
+
+export const Default: Story<"empty_state"> = {
+  args: { ...args, action: { content: "Add transfer" }, secondary_action: { content: "Learn more", url: "#help" } },
+};
+
+export const FullWidth: Story<"empty_state"> = {
+  args: {
+    ...args,
+    large_image: picture("#ffd6a4", 452, 120),
+    image_contained: true,
+    full_width: true,
+    footer_content: "You can also import a file.",
+  },
+};

@@ -1,0 +1,14 @@
+import { component, part, type Story } from "../support/index.ts";
+import { above } from "../support/samples.ts";
+
+export default { title: "Lists/Description list", ...component("description_list") };
+
+const items = [
+  { term: "SKU", description: "The code by which you track a product's stock." },
+  { term: "Vendor", description: "Who makes or supplies it." },
+];
+
+export const Default: Story<"description_list"> = {
+  args: { items },
+  parameters: { within: above(part("description_list", { items, gap: "tight" })) },
+};

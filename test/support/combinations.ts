@@ -1,0 +1,112 @@
+/** Seeded random combinations of the static partials' options, which the parity and engine tests share. */
+import { manifest } from "../../server/manifest.ts";
+import { alternatives } from "../../server/schema.ts";
+import { picture } from "../../stories/support/samples.ts";
+import { element, part } from "../../stories/support/tree.ts";
+import { seeded } from "./cases.ts";
+import { samples, ZERO } from "./combination-samples.ts";
+
+const LEAST = 12;
+const LONG =
+  "Hand-thrown stoneware mug with a speckled glaze & a <wide> handle, fired twice in Åre and packed in straw";
+const TEXTS = ["Orders", ZERO, "", LONG, "Élan vital", "Unbroken".repeat(9)];
+const LENGTHS = ["120px", "50%", "12rem", ZERO];
+const PICTURES = [picture("#91d0ff", 120, 60), picture("#ffd6a4", 40, 80)];
+
+/** Samples for a string option, by its name. */
+const STRINGS = [
+  [/^(source|image|large_image|illustration|avatar_url|thumbnail_url)$/, PICTURES],
+  [/^url$/, ["#orders", ""]],
+  [/(width|height)$/, LENGTHS],
+];
+
+/** Deals every value of every option before it repeats one, and knows whether any is still to come. */
+class Dealer {
+  #decks = new Map();
+  #unfinished = new Set();
+
+  constructor(seed) {
+    this.random = seeded(seed);
+  }
+
+  get hasMore() {
+    return this.#unfinished.size > 0;
+  }
+
+  deal(path, values) {
+    if (!this.#decks.has(path)) this.#unfinished.add(path);
+    if (!this.#decks.get(path)?.length) this.#decks.set(path, [...values]);
+
+    const deck = this.#decks.get(path);
+    const [value] = deck.splice(Math.floor(this.random.next() * deck.length), 1);
+    if (deck.length === 0) this.#unfinished.delete(path);
+    return value;
+  }
+}
+
+/**
+ * At least a dozen trees for a partial, and as many as it takes to reach every enum value. `zero` is what stands for a
+ * text of 0: the kit takes the number, which React would treat as nothing.
+ */
+export function combinations(partial, zero = 0) {
+  const dealer = new Dealer(partial);
+  const { within = (tree) => tree, ...given } = samples[partial];
+
+  function valueOf(type, path) {
+    if (given[path]) return dealer.deal(path, given[path]);
+
+    const name = path.split(".").at(-1);
+    const members = alternatives(type, manifest.types).filter(({ kind }) => kind !== "markup");
+    const member = dealer.deal(`${path} type`, members);
+    const deal = (values) => dealer.deal(`${path} ${member.kind}`, values);
+    switch (member.kind) {
+      case "enum":
+        return deal(member.values);
+      case "boolean":
+        return deal([true, false]);
+      case "integer":
+      case "number":
+        return deal([0, 1, 2, 5]);
+      case "icon":
+        return deal(["PlusIcon", "AlertCircleIcon"]);
+      case "list":
+        return Array.from({ length: deal([1, 2, 3]) }, () => valueOf(member.item, path));
+      case "object":
+        return objectOf(member, path);
+      default:
+        return deal(STRINGS.find(([pattern]) => pattern.test(name))?.[1] ?? TEXTS);
+    }
+  }
+
+  function objectOf({ fields }, path) {
+    // The breakpoints of a responsive option draw from the deck of its plain value, and the tests see xs to lg.
+    const pathOf = (name) => ("xs" in fields ? path : [path, name].filter(Boolean).join("."));
+    const entries = Object.entries(fields)
+      .filter(([name]) => !name.endsWith("attributes") && given[pathOf(name)]?.length !== 0)
+      .filter(([name, { required }]) => required || dealer.deal(`${path}.${name} given`, [true, true, false]))
+      .map(([name, { type }]) => [
+        name,
+        valueOf(type, "xs" in fields && !given[path] ? `${path}.${name}` : pathOf(name)),
+      ]);
+    return Object.fromEntries(entries);
+  }
+
+  const trees = [];
+  while (trees.length < LEAST || dealer.hasMore)
+    trees.push(within(part(partial, objectOf(manifest.types[partial], ""))));
+  return JSON.parse(JSON.stringify(trees), (_, value) => (value === ZERO ? zero : value));
+}
+
+export const combinedPartials = Object.keys(samples);
+
+/** Many trees on one page, each in a cell that it cannot paint outside. */
+export function sheetOf(trees) {
+  const cells = trees.map((tree) =>
+    element("div", { style: "contain: content; padding: 6px; min-height: 32px" }, tree),
+  );
+  return element(
+    "div",
+    { style: "display: grid; grid-template-columns: repeat(auto-fill, minmax(340px, 1fr))" },
+    ...cells,
+  );
+}
