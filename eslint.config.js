@@ -24,4 +24,9 @@ export default defineConfig(
   // Playwright reads what a fixture needs from its first parameter's pattern, even an empty one.
   { files: ["test/**"], rules: { "no-empty-pattern": ["error", { allowObjectPatternsAsParameters: true }] } },
   { files: ["server/**"], rules: forbid("Server code knows no controller.", "**/controllers/**") },
+  // Hydration needs the server to render the very tree that the browser renders.
+  {
+    files: ["server/prerender/index.ts"],
+    rules: forbid("Server code knows no controller.", "**/controllers/*.ts", "**/controllers/support/**"),
+  },
 );

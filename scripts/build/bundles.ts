@@ -19,6 +19,7 @@ export async function buildBundles(): Promise<void> {
       ...shared,
       entryPoints: [...Object.keys(readAll("controllers", ".ts")), ...Object.keys(readAll("controllers", ".tsx"))],
       outdir: "dist/controllers",
+      supported: { "import-attributes": true },
       bundle: true,
       plugins: [
         {
@@ -40,6 +41,8 @@ export async function buildBundles(): Promise<void> {
       external: ["@hotwired/stimulus"],
     }),
     build({ ...server, entryPoints: ["server/hosts/js/index.ts"], outfile: "dist/partials.js" }),
+    build({ ...server, entryPoints: ["server/prerender/index.ts"], outfile: "dist/prerender.js" }),
+    build({ ...server, entryPoints: ["server/prerender/worker.ts"], outfile: "dist/prerender-worker.js" }),
     build({ ...server, entryPoints: ["server/cli/main.ts"], outfile: "dist/cli.js" }),
   ]);
   chmodSync("dist/cli.js", 0o755);

@@ -3,7 +3,9 @@ import { Command, Option } from "commander";
 import { add, type AddOptions } from "./add.ts";
 import { UsageError } from "./errors.ts";
 import { formats } from "./formats.ts";
+import { generateCommand } from "./generate.ts";
 import { list } from "./list.ts";
+import { prerenderCommand } from "./prerender.ts";
 
 const program = new Command("stimulus-polaris").description(
   "Shopify's Polaris for apps that render HTML on the server.",
@@ -21,6 +23,8 @@ program
   .option("--force", "overwrite files that you have edited")
   .option("--diff", "write nothing, and show how your files differ from the kit's")
   .action((names: string[], options: AddOptions) => add(names, options));
+
+program.addCommand(generateCommand()).addCommand(prerenderCommand());
 
 try {
   await program.parseAsync();

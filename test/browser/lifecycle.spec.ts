@@ -5,7 +5,7 @@ import { expect, test } from "../support/app.ts";
 import { perform, rest } from "../support/steps.ts";
 
 const scripted = (await loadExamples()).filter(({ tree }) =>
-  String(toMarkup(tree)).includes('data-controller="polaris-'),
+  /data-controller="(polaris-|react-select)/.test(String(toMarkup(tree))),
 );
 const chosen = [...new Set(scripted.map(({ partial }) => partial))].flatMap((name) => {
   const own = scripted.filter(({ partial }) => partial === name);

@@ -7,6 +7,7 @@ export default async function bundle() {
     entryPoints: readdirSync("test/support/client").map((file) => `test/support/client/${file}`),
     outdir: ".cache/assets",
     bundle: true,
+    splitting: true,
     format: "esm",
     jsx: "automatic",
     define: { "process.env.NODE_ENV": '"production"' },

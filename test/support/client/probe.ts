@@ -79,7 +79,7 @@ window.probe = {
       .map(({ name }) => name)
       .sort(),
 
-  /** Waits until no short timer, image, font, scroll or animation is under way. */
+  /** Waits until no short timer, image, font, island, scroll or animation is under way. */
   async settle() {
     let scrolled;
     const onScroll = () => (scrolled = true);
@@ -99,7 +99,8 @@ window.probe = {
       if (!window.takesScreenshots) running.forEach((animation) => animation.finish());
       scrolled = false;
       await frame();
-      quiet = pending.size > 0 || running.length > 0 || scrolled ? 0 : quiet + 1;
+      const loading = document.querySelector("[data-polaris-island=loading]");
+      quiet = loading || pending.size > 0 || running.length > 0 || scrolled ? 0 : quiet + 1;
     }
     removeEventListener.call(document, "scroll", onScroll, true);
   },

@@ -7,3 +7,4 @@ export * from "./collections.tsx";
 export * from "./dialogs.tsx";
 export * from "./fields.tsx";
 export * from "./cards.tsx";
+export * from "./react.tsx";

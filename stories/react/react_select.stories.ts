@@ -1,0 +1,64 @@
+import { component, element, type Story } from "../support/index.ts";
+
+export default {
+  title: "React/Select",
+  ...component("react_select", {
+    within: (select) => element("form", { id: "product", style: "max-width: 400px; min-height: 300px" }, select),
+    notes: `Register the default export of \`stimulus-polaris/react/select\` as \`react-select\`.
+\`data-controller="react-select"\` also works around any native select of your own.`,
+    events: { change: "Bubbles from the native select after each pick, following one `input`." },
+    keys: {
+      "Down, Up": "Opens the menu, and moves through the options.",
+      Enter: "Picks the highlighted option.",
+      Escape: "Closes the menu. When it is closed already, the key goes to a modal or popover around it.",
+      Backspace: "Removes the last choice.",
+      "Left, Right": "Moves between several choices, for Backspace to remove one.",
+    },
+    differences: [
+      "Polaris React has no such component. It looks like Select while closed, and like Combobox while open.",
+    ],
+  }),
+};
+
+const vendors = {
+  name: "product[vendor]",
+  label: "Vendor",
+  options: ["Acme", "Globex", "Initech"],
+  selected: "Globex",
+};
+
+export const Default: Story<"react_select"> = {
+  args: vendors,
+  parameters: { steps: [{ press: "Tab" }, { press: "ArrowDown" }] },
+};
+
+export const Multiple: Story<"react_select"> = {
+  args: {
+    name: "product[tags][]",
+    label: "Tags",
+    multiple: true,
+    close_menu_on_select: false,
+    placeholder: "Add tags",
+    selected: ["wool", "winter"],
+    options: [
+      { title: "Material", options: [{ label: "Wool", value: "wool" }, "Linen", { label: "Silk", disabled: true }] },
+      { title: "Season", options: [{ label: "Winter", value: "winter" }, "Summer"] },
+    ],
+  },
+  parameters: { steps: [{ press: "Tab" }, { press: "ArrowDown" }] },
+};
+
+export const WithError: Story<"react_select"> = {
+  args: {
+    ...vendors,
+    id: "vendor",
+    form: "product",
+    searchable: false,
+    required: true,
+    required_indicator: true,
+    help_text: "Shown on the product's page.",
+    error: "Globex no longer ships to you",
+  },
+};
+
+export const Disabled: Story<"react_select"> = { args: { ...vendors, label_hidden: true, disabled: true } };
