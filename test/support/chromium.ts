@@ -4,7 +4,16 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+// The headless shell comes first, because it needs a fraction of the full browser's processor time.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+  "chrome.exe",
+];
 
 /** Finds a Chromium: the one in CHROME_PATH, one on PATH, the one inside a package on Linux, or Playwright's. */
 async function findChromium() {
@@ -12,10 +21,7 @@ async function findChromium() {
   if (CHROME_PATH && !existsSync(CHROME_PATH))
     throw new Error(`CHROME_PATH is ${CHROME_PATH}, where there is no file.`);
   const installed =
-    CHROME_PATH ??
-    PATH.split(delimiter)
-      .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-      .find(existsSync);
+    CHROME_PATH ?? NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
   if (installed) return installed;
 
   if (process.platform === "linux" && process.arch === "x64") {
