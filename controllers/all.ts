@@ -14,3 +14,8 @@ export { ChoiceListController } from "./choice_list.ts";
 export { SelectController } from "./select.ts";
 export { TagController } from "./tag.ts";
 export { TextFieldController } from "./text_field.ts";
+export { BannerController } from "./banner.ts";
+export { CollapsibleController } from "./collapsible.ts";
+export { ConfirmDialogController } from "./confirm_dialog.ts";
+export { StickyController } from "./sticky.ts";
+export { ToastController } from "./toast.ts";

@@ -1,5 +1,5 @@
 import { PolarisController } from "./support/controller.ts";
-import { firstControl, setAttribute } from "./support/dom.ts";
+import { firstControl, overlayOf, setAttribute } from "./support/dom.ts";
 import { Lifetime } from "./support/lifetime.ts";
 import type { Position } from "./support/position.ts";
 import { showTip, tipsAreWarm } from "./support/tip.ts";
@@ -30,10 +30,12 @@ export class TooltipController extends PolarisController {
     this.#describe();
 
     connection.on("pointerenter", () => this.#onHover());
-    connection.on("pointerleave", () => this.#pinned || this.hide());
+    connection.on("pointerleave", () => this.#pinned || this.#hasKeyboardFocus || this.hide());
     connection.on("pointerdown", () => (this.#pinned = this.persistValue && !this.#pinned));
     connection.on("focusin", (event) => this.#holds(event.target) && this.show());
     connection.on("focusout", () => this.hide());
+    // The tip would cover what its content opens, and take the Escape that is meant for that.
+    connection.on("polaris-popover:opened", () => this.hide());
     connection.keepOnMorph(
       (element, attribute) =>
         attribute === `data-${this.identifier}-active-value` || this.#isPlaced(element, attribute),
@@ -47,7 +49,7 @@ export class TooltipController extends PolarisController {
 
   show(): void {
     this.#waiting?.end();
-    if (this.#shown || this.element.querySelector(":popover-open")) return;
+    if (this.#shown || this.element.querySelector(":popover-open, :modal")) return;
 
     const overlay = this.part("overlay");
     const first = this.element.firstElementChild!;
@@ -66,15 +68,20 @@ export class TooltipController extends PolarisController {
     this.#shown?.end();
   }
 
+  get #hasKeyboardFocus(): boolean {
+    return this.element.matches(":focus-visible, :has(:focus-visible)");
+  }
+
   #onHover(): void {
+    this.#waiting?.end();
     if (this.delayValue === 0 || tipsAreWarm()) return this.show();
     this.#waiting = new Lifetime();
     this.#waiting.after(this.delayValue, () => this.show());
   }
 
-  /** False for what is inside a popover that the content opens. */
+  /** False for what is inside a popover or a modal that the content opens. */
   #holds(target: EventTarget | null): boolean {
-    return (target as Element).closest("[popover]") === this.element.closest("[popover]");
+    return overlayOf(target as Element) === overlayOf(this.element);
   }
 
   #isPlaced(element: HTMLElement, attribute: string): boolean {

@@ -21,3 +21,11 @@ function Opened({ as: Component, id, open: initial = false, activator, ...props 
 
 export const modal = (props) => <Opened as={Modal} {...props} />;
 export const sheet = (props) => <Opened as={Sheet} {...props} />;
+export const confirm_dialog = ({ confirmLabel, cancelLabel, ...props }) =>
+  modal({
+    ...props,
+    size: "small",
+    sectioned: true,
+    primaryAction: { content: confirmLabel },
+    secondaryActions: [{ content: cancelLabel }],
+  });

@@ -8,3 +8,4 @@ export * from "./dialogs.tsx";
 export * from "./fields.tsx";
 export * from "./cards.tsx";
 export * from "./react.tsx";
+export * from "./messages.tsx";
