@@ -19,3 +19,5 @@ export { CollapsibleController } from "./collapsible.ts";
 export { ConfirmDialogController } from "./confirm_dialog.ts";
 export { StickyController } from "./sticky.ts";
 export { ToastController } from "./toast.ts";
+export { DataTableController } from "./data_table.ts";
+export { DropZoneController } from "./drop_zone.ts";

@@ -3,4 +3,11 @@
  * ("1280", "375", "1280 after steps", "375 after steps"), and `pixels` is the most by which they may. The others
  * must still match, and a listed one that no longer differs fails too.
  */
-export const differences = {};
+export const differences = {
+  "data_table/StickyHeader": {
+    at: ["1280 after steps", "375 after steps"],
+    pixels: 800,
+    reason:
+      "The stuck header is the real row, exactly over its columns and inside the card's bevel. React's copy rounds each column's width and covers the bevel.",
+  },
+};

@@ -1,8 +1,7 @@
 import { html } from "stimulus-polaris/partials";
 import { blockOf, isTree, partsOf, tagsOf, type Tree } from "../tree.ts";
+import { indent, wrap } from "./layout.ts";
 
-const WIDTH = 100;
-const indent = (text: string): string => text.replace(/^(?=.)/gm, "  ");
 const quote = (text: string): string =>
   JSON.stringify(text)
     .replace(/#(?=[{$@])/g, "\\#")
@@ -49,11 +48,4 @@ function pairs(object: object): string[] {
   return Object.entries(object).flatMap(([key, value]) =>
     value === undefined ? [] : `${/^\w+$/.test(key) ? key : quote(key)}: ${ruby(value)}`,
   );
-}
-
-function wrap(open: string, items: string[], close: string): string {
-  const line = items.length === 0 ? open.trim() + close.trim() : open + items.join(", ") + close;
-  return line.length <= WIDTH && !line.includes("\n")
-    ? line
-    : `${open.trim()}\n${indent(items.join(",\n"))}\n${close.trim()}`;
 }

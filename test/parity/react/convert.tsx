@@ -49,6 +49,8 @@ function toProp(value, type, key) {
   const of = (kind) => types.find((member) => member.kind === kind);
 
   if (of("any") || of("attributes")) return value;
+  if (Array.isArray(value) && !of("list") && of("object")?.shorthand)
+    return toProp(value, of("object").fields[of("object").shorthand].type);
   if (Array.isArray(value)) return value.map((item, index) => toProp(item, of("list")?.item ?? type, index));
   if (typeof value === "string" && of("icon") && value in Icons) return Icons[value];
   if (typeof value === "string" && of("date")) return new Date(`${value}T00:00`);

@@ -9,3 +9,5 @@ export * from "./fields.tsx";
 export * from "./cards.tsx";
 export * from "./react.tsx";
 export * from "./messages.tsx";
+export * from "./data-table.tsx";
+export * from "./drop-zone.tsx";

@@ -1,0 +1,12 @@
+import type { StorybookConfig } from "@storybook/html-vite";
+import { writeGuides } from "./guides.ts";
+
+const config: StorybookConfig = {
+  framework: "@storybook/html-vite",
+  stories: [{ directory: writeGuides(), files: "*.mdx" }, "../stories/**/*.stories.ts"],
+  addons: ["@storybook/addon-docs", "@storybook/addon-a11y"],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false },
+};
+
+export default config;
