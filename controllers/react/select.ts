@@ -16,15 +16,15 @@ export default class ReactSelectController extends FieldIslandController<HTMLSel
 
   /** The page keeps the policy that it loaded with, while Turbo replaces the nonce in the meta tag on each visit. */
   static override afterLoad(): void {
+    keepEditsOnMorph();
     const meta = document.querySelector<HTMLMetaElement>("meta[name=csp-nonce]");
     nonce = all(document, "head style").find((style) => style.nonce)?.nonce || meta?.nonce || meta?.content;
   }
 
   override connect(): void {
     super.connect();
-    keepEditsOnMorph();
     // A stream may replace the select alone.
-    const observer = new MutationObserver(() => this.field !== this.#watched?.select && this.refresh());
+    const observer = new MutationObserver(() => this.field !== (this.#watched?.select ?? null) && this.refresh());
     this.connection.own(observer).observe(this.element, { childList: true, subtree: true });
   }
 

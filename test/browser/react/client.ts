@@ -1,0 +1,26 @@
+import { Application } from "@hotwired/stimulus";
+import { registerControllers } from "stimulus-polaris";
+import { ReactController, registerReact } from "stimulus-polaris/react";
+import ReactDropzoneController from "stimulus-polaris/react/dropzone";
+import ReactSelectController from "stimulus-polaris/react/select";
+import { components, Counter, wrapper } from "./components.tsx";
+
+window.log = [];
+const application = (window.application = Application.start());
+registerControllers(application);
+registerReact(application, { components, wrapper, adopt: ["react-rails", "data-component"] });
+application.register("polaris-react-dropzone", ReactDropzoneController);
+application.register("react-select", ReactSelectController);
+
+application.register(
+  "tally",
+  class extends ReactController {
+    static component = Counter;
+    static values = { label: String };
+    static mountOnConnect = false;
+
+    onAdd(count) {
+      this.labelValue = `After ${count}`;
+    }
+  },
+);
