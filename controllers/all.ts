@@ -21,3 +21,7 @@ export { StickyController } from "./sticky.ts";
 export { ToastController } from "./toast.ts";
 export { DataTableController } from "./data_table.ts";
 export { DropZoneController } from "./drop_zone.ts";
+export { AutocompleteController } from "./autocomplete.ts";
+export { ComboboxController } from "./combobox.ts";
+export { ListboxController } from "./listbox.ts";
+export { PickerController } from "./picker.ts";

@@ -11,3 +11,4 @@ export * from "./react.tsx";
 export * from "./messages.tsx";
 export * from "./data-table.tsx";
 export * from "./drop-zone.tsx";
+export * from "./listbox.tsx";

@@ -1,0 +1,23 @@
+import { PolarisController } from "./support/controller.ts";
+import { setAttribute } from "./support/dom.ts";
+import { keepEditsOnMorph } from "./support/edits.ts";
+import { ListCore } from "./support/list-core.ts";
+
+export class ListboxController extends PolarisController {
+  static override afterLoad = keepEditsOnMorph;
+
+  override connect(): void {
+    super.connect();
+    // A combobox works the list that it holds.
+    if (this.element.closest(".Polaris-Combobox__Listbox")) return;
+
+    const { connection } = this;
+    const core: ListCore = new ListCore(this, connection, {
+      onRender: () => core.list && setAttribute(core.list, "aria-disabled", core.value.isDisabled || null),
+    });
+    core.render();
+    connection.on("keydown", (event) => !core.value.isDisabled && core.onKeydown(event));
+    // The browser focuses the select when a required choice is missing.
+    connection.on("focusin", ({ target }) => target === core.value.select && core.control.focus());
+  }
+}
