@@ -4,7 +4,7 @@ import { labelOf, ListKeys } from "./support/list-keys.ts";
 import { fill, fold } from "./support/text.ts";
 import { tipTruncatedText } from "./support/tip.ts";
 
-const ITEM = ".Polaris-ActionList__Item";
+const ITEM = ":is(.Polaris-ActionList__Item, [role=menuitem])";
 const TOOLTIP_DELAY = 1000;
 
 export class ActionListController extends PolarisController {

@@ -25,3 +25,6 @@ export { AutocompleteController } from "./autocomplete.ts";
 export { ComboboxController } from "./combobox.ts";
 export { ListboxController } from "./listbox.ts";
 export { PickerController } from "./picker.ts";
+export { TabActionsController } from "./tab_actions.ts";
+export { TabsController } from "./tabs.ts";
+export { ViewNameController } from "./view_name.ts";

@@ -82,7 +82,9 @@ export class PopoverController extends PolarisController {
   }
 
   get #menuItems(): HTMLElement[] {
-    return all(this.#overlay, "[data-polaris-menu] :is(input, .Polaris-ActionList__Item)").filter(isShown);
+    return all(this.#overlay, "[data-polaris-menu] :is(input, .Polaris-ActionList__Item, [role=menuitem])").filter(
+      isShown,
+    );
   }
 
   #onClick(event: MouseEvent): void {

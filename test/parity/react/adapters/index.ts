@@ -12,3 +12,4 @@ export * from "./messages.tsx";
 export * from "./data-table.tsx";
 export * from "./drop-zone.tsx";
 export * from "./listbox.tsx";
+export { legacy_tabs, tabs } from "./tabs.tsx";

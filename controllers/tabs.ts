@@ -1,0 +1,138 @@
+import { PolarisController } from "./support/controller.ts";
+import { all, closest, isShown, setAttribute } from "./support/dom.ts";
+import { watchOverflow } from "./support/overflow.ts";
+
+const TAB = "[role=tab]";
+/** Polaris keeps this much of the row free, for its padding and the button that adds a view. */
+const RESERVED = 48;
+
+export class TabsController extends PolarisController {
+  static override targets = ["bar"];
+  static override values = { legacy: Boolean, selected: String };
+
+  declare legacyValue: boolean;
+  /** The id of the tab that the server selected. */
+  declare selectedValue: string;
+
+  #selectedId?: string;
+  #fit?: () => void;
+
+  override connect(): void {
+    super.connect();
+    const { connection, legacyValue: legacy } = this;
+    let served = this.selectedValue;
+    this.#selectedId = this.#tabs.find((tab) => tab.ariaSelected === "true")?.id;
+    this.#sync();
+
+    connection.on("click", (event) => this.#onClick(event));
+    connection.on("keydown", (event) => this.#onKeydown(event));
+    connection.on("focusin", (event) => this.#makeTabStop(this.#tabOf(event)));
+    connection.on("focusout", () => this.#makeTabStop());
+    connection.listen(document, "turbo:frame-load", ({ target }) => this.#followFrame(target as Element));
+    connection.keepOnMorph((element, attribute) => attribute === "hidden" && this.#panels.includes(element));
+    connection.afterMorph(() => {
+      // The user's choice lasts until the server makes another, or takes that tab away.
+      if (served !== this.selectedValue || !this.#selected) this.#selectedId = this.selectedValue;
+      served = this.selectedValue;
+      this.#sync();
+    });
+
+    this.#fit = watchOverflow(connection, {
+      bar: () => this.part("bar"),
+      gap: legacy ? 0 : 4,
+      room: (bar) => (this.#scroller ? Infinity : bar.offsetWidth - (legacy ? 0 : RESERVED)),
+      stays: (item) => item.dataset.polarisOverflowItem === this.#selectedId,
+    });
+    this.#reveal();
+  }
+
+  /** Selects a tab by its position or id: `select(1)`, or an action with `data-polaris-tabs-tab-param`. */
+  select(which: number | string | { params: { tab: number | string } }): void {
+    const key = typeof which === "object" ? which.params.tab : which;
+    const tab = this.#tabs.find(({ id }, index) => key === id || key === index);
+    if (!tab) throw new Error(`${this.identifier} has no tab "${key}".`);
+
+    const detail = { id: tab.id, index: this.#tabs.indexOf(tab) };
+    if (tab === this.#selected || !this.allows("select", detail)) return;
+    this.#selectedId = tab.id;
+    this.#sync();
+    this.#fit?.();
+    this.#reveal();
+    this.report("selected", detail);
+  }
+
+  get #tabs(): HTMLElement[] {
+    return all(this.part("bar"), TAB);
+  }
+
+  get #selected(): HTMLElement | undefined {
+    return this.#tabs.find(({ id }) => id === this.#selectedId);
+  }
+
+  get #panels(): HTMLElement[] {
+    return all(this.element, ":scope > [role=tabpanel]");
+  }
+
+  /** On small screens the row scrolls, and no tab moves to the menu. */
+  get #scroller(): Element | undefined {
+    const wrapper = this.part("bar").firstElementChild!;
+    return getComputedStyle(wrapper).overflowX === "auto" ? wrapper : undefined;
+  }
+
+  #tabOf(event: Event): HTMLElement | undefined {
+    const control = closest(event, `${TAB}, [data-polaris-overflow-copy]`);
+    return this.#tabs.find((tab) => tab === control || tab.id === control?.dataset.polarisOverflowCopy);
+  }
+
+  /** A link leaves the selection to the page or frame that it loads. */
+  #onClick(event: MouseEvent): void {
+    const tab = this.#tabOf(event);
+    if (!tab || tab.matches("a")) return;
+    this.select(tab.id);
+    if (event.isTrusted) tab.focus();
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    const tabs = this.#tabs.filter((tab) => isShown(tab) && !tab.matches(":disabled"));
+    const index = tabs.indexOf(event.target as HTMLElement);
+    if (index < 0 || event.altKey || event.ctrlKey || event.metaKey) return;
+
+    const next = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
+    if (next !== undefined) tabs.at(next)!.focus();
+    else if (event.key === " " && tabs[index]!.matches("a")) tabs[index]!.click();
+    else return;
+    event.preventDefault();
+  }
+
+  #followFrame(frame: Element): void {
+    const tab = this.#tabs.find((tab) => (tab as HTMLAnchorElement).href === frame.getAttribute("src"));
+    if (tab && !frame.contains(tab)) this.select(tab.id);
+  }
+
+  #sync(): void {
+    const selected = this.#selected;
+    for (const tab of this.#tabs) {
+      setAttribute(tab, "aria-selected", tab === selected);
+      tab.classList.toggle(
+        this.legacyValue ? "Polaris-LegacyTabs__Tab--selected" : "Polaris-Tabs__Tab--active",
+        tab === selected,
+      );
+    }
+    for (const panel of this.#panels) {
+      panel.hidden = panel.id !== selected?.getAttribute("aria-controls");
+      if (!panel.hidden) setAttribute(panel, "aria-labelledby", this.#selectedId);
+    }
+    this.#makeTabStop(this.#tabs.find((tab) => tab === document.activeElement));
+  }
+
+  #makeTabStop(focused?: HTMLElement): void {
+    const tabs = this.#tabs;
+    const stop = [focused, this.#selected, ...tabs].find((tab) => tab?.matches(":not(:disabled)"));
+    for (const tab of tabs) setAttribute(tab, "tabindex", tab === stop ? 0 : -1);
+  }
+
+  #reveal(): void {
+    const [scroller, tab] = [this.#scroller, this.#selected];
+    if (scroller && tab) scroller.scrollLeft = tab.offsetLeft - this.#tabs[0]!.offsetLeft;
+  }
+}
