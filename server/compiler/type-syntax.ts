@@ -17,7 +17,8 @@ export function parseType(source: string): Type {
 
     const values = members.flatMap((member) => (member.kind === "enum" ? member.values : []));
     const merged: Type[] = members.filter((member) => member.kind !== "enum");
-    if (values.length > 0) merged.unshift({ kind: "enum", values });
+    // Text that suits no member is reported against the first, and a mistyped icon needs the nearest icon.
+    if (values.length > 0) merged.splice(merged[0]?.kind === "icon" ? 1 : 0, 0, { kind: "enum", values });
     return merged.length === 1 ? merged[0]! : { kind: "union", members: merged };
   }
 

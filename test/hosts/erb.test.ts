@@ -3,6 +3,7 @@ import { loadExamples } from "../../stories/support/examples.ts";
 import { toErb } from "../../stories/support/source/erb.ts";
 import { toMarkup } from "../../stories/support/tree.ts";
 import { hostileText, seeded, textOptions } from "../support/cases.ts";
+import { combinations, combinedPartials, sheetOf } from "../support/combinations.ts";
 import { outline } from "../support/dom.ts";
 import { renderErb } from "./erb.ts";
 
@@ -12,6 +13,7 @@ const cases = [
   ...examples
     .filter(({ id }) => id.endsWith("/Default"))
     .map(({ id, tree }) => ({ name: `${id} in Portuguese`, tree, locale: "pt-BR" })),
+  ...combinedPartials.map((partial) => ({ name: `combinations of ${partial}`, tree: sheetOf(combinations(partial)) })),
   ...textOptions(examples).map(({ name, treeWith }) => ({
     name: `hostile text in ${name}`,
     tree: treeWith(hostileText(seeded(name))),

@@ -34,7 +34,8 @@ class Dealer {
   }
 
   deal(path, values) {
-    if (!this.#decks.has(path)) this.#unfinished.add(path);
+    // Each breakpoint of a responsive option need not go through a whole scale.
+    if (!this.#decks.has(path) && !/\.(xs|sm|md|lg|xl) \d$/.test(path)) this.#unfinished.add(path);
     if (!this.#decks.get(path)?.length) this.#decks.set(path, [...values]);
 
     const deck = this.#decks.get(path);
@@ -58,7 +59,7 @@ export function combinations(partial, zero = 0) {
     const name = path.split(".").at(-1);
     const members = alternatives(type, manifest.types).filter(({ kind }) => kind !== "markup");
     const member = dealer.deal(`${path} type`, members);
-    const deal = (values) => dealer.deal(`${path} ${member.kind}`, values);
+    const deal = (values) => dealer.deal(`${path} ${members.indexOf(member)}`, values);
     switch (member.kind) {
       case "enum":
         return deal(member.values);
@@ -79,15 +80,11 @@ export function combinations(partial, zero = 0) {
   }
 
   function objectOf({ fields }, path) {
-    // The breakpoints of a responsive option draw from the deck of its plain value, and the tests see xs to lg.
-    const pathOf = (name) => ("xs" in fields ? path : [path, name].filter(Boolean).join("."));
+    const pathOf = (name) => (path ? `${path}.${name}` : name);
     const entries = Object.entries(fields)
       .filter(([name]) => !name.endsWith("attributes") && given[pathOf(name)]?.length !== 0)
       .filter(([name, { required }]) => required || dealer.deal(`${path}.${name} given`, [true, true, false]))
-      .map(([name, { type }]) => [
-        name,
-        valueOf(type, "xs" in fields && !given[path] ? `${path}.${name}` : pathOf(name)),
-      ]);
+      .map(([name, { type }]) => [name, valueOf(type, pathOf(name))]);
     return Object.fromEntries(entries);
   }
 

@@ -51,7 +51,7 @@ export function gaps(theirs, ours, path, seen = new Set()) {
   const found = [];
 
   if (of("enum").length > 0 && of("string", "node", "any").length === 0) {
-    const values = of("enum").flatMap(({ values }) => values);
+    const values = of("enum", "boolean").flatMap(({ values = ["true", "false"] }) => values);
     const literals = members.filter((type) => type.isLiteral()).map(({ value }) => String(value));
     found.push(...literals.filter((value) => !values.includes(value)).map((value) => `${path}=${value}`));
   }

@@ -2,7 +2,28 @@
  * Props of Polaris React that no option stands for, and why. A key is `partial.option`, `Type.field` or
  * `partial.option=value`, as props.test.ts prints it. Callbacks need no entry.
  */
-export const omitted = {};
+export const omitted = {
+  "MenuAction.index": "The order of the list is the order shown.",
+  "MenuGroup.index": "The order of the list is the order shown.",
+  "MenuGroup.badge": "React accepts it and draws nothing.",
+  "SelectGroupOption.key": "Only React's reconciler needs keys.",
+  "SelectOption.key": "Only React's reconciler needs keys.",
+  "modal.activator_wrapper=legend": "The dialog stays inside the wrapper, and a legend may not hold one.",
+  "modal.activator_wrapper=ul": "The dialog stays inside the wrapper, and a list may not hold one.",
+  "popover.prevent_close_on_child_overlay_click":
+    "A child overlay is inside its parent, so a click there never closes it.",
+  "popover.z_index_override": "It is in the top layer, above any z-index.",
+  "sticky.bounding_element": "It takes a DOM node. CSS keeps a sticky element within its parent.",
+  "text_field.readonly": "React declares it beside readOnly and never reads it.",
+  "toast.is_hovered": "The browser knows where the pointer is.",
+  "tooltip.z_index_override": "It is in the top layer, above any z-index.",
+};
 
 /** Public partials that @shopify/polaris exports no component for, and what they are. */
-export const withoutReact = {};
+export const withoutReact = {
+  confirm_dialog: "Turbo's confirmation as a modal.",
+  react_component: "A React island.",
+  react_dropzone: "A React island.",
+  react_select: "A React island.",
+  toast_manager: "The part of React's Frame that holds toasts.",
+};

@@ -6,8 +6,16 @@ import { toReact } from "../../parity/react/convert.tsx";
 
 let root;
 
-window.drawReact = (tree) => {
+window.drawReact = (tree, theme) => {
   root?.unmount();
   root = createRoot(document.querySelector("main"));
-  flushSync(() => root.render(tree && <AppProvider i18n={en}>{toReact(tree)}</AppProvider>));
+  flushSync(() =>
+    root.render(
+      tree && (
+        <AppProvider i18n={en} theme={theme}>
+          {toReact(tree)}
+        </AppProvider>
+      ),
+    ),
+  );
 };
