@@ -20,7 +20,6 @@ export class ActionListController extends PolarisController {
     connection.on("keydown", (event) => this.#onKeydown(event));
     connection.on("focusin", (event) => this.#makeTabStop(closest(event, ITEM)));
     connection.on("input", (event) => this.#onFilterInput(event));
-    connection.keepOnMorph((element, attribute) => attribute === "value" && element === this.#field);
     connection.afterMorph(() => this.filter());
     if (this.optionalPart("tooltip")) tipTruncatedText(connection, () => this.optionalPart("tooltip"), TOOLTIP_DELAY);
     this.filter();

@@ -28,3 +28,7 @@ export { PickerController } from "./picker.ts";
 export { TabActionsController } from "./tab_actions.ts";
 export { TabsController } from "./tabs.ts";
 export { ViewNameController } from "./view_name.ts";
+export { ColorPickerController } from "./color_picker.ts";
+export { FormController } from "./form.ts";
+export { OptionListController } from "./option_list.ts";
+export { RangeSliderController } from "./range_slider.ts";

@@ -1,7 +1,7 @@
 import { PolarisController } from "./support/controller.ts";
 import { all } from "./support/dom.ts";
 import { keepEditsOnMorph } from "./support/edits.ts";
-import { followField } from "./support/field.ts";
+import { followField, requireOne } from "./support/field.ts";
 
 /** Keeps hidden dependent fields out of the form, and makes `required` mean one of the checkboxes. */
 export class ChoiceListController extends PolarisController {
@@ -25,9 +25,8 @@ export class ChoiceListController extends PolarisController {
 
   #sync(): void {
     const inputs = this.#inputs;
-    const missing = !inputs.some(({ checked }) => checked);
+    if (this.requiredValue) requireOne(inputs);
     for (const input of inputs) {
-      if (this.requiredValue) input.required = missing;
       input
         .closest(".Polaris-ChoiceList__Choice")!
         .querySelector(":scope > .Polaris-ChoiceList--dependent")

@@ -104,7 +104,7 @@ export class TextFieldController extends PolarisController {
     if (count && spoken) {
       const message = fill(spoken.dataset.message, { count: value.length });
       count.textContent = value.length + (maxLength < 0 ? "" : `/${maxLength}`);
-      setAttribute(spoken, "aria-live", this.#focused ? "polite" : null);
+      setAttribute(spoken, "aria-live", this.#focused ? "polite" : "off");
       if (spoken.textContent !== message) spoken.textContent = message;
     }
 

@@ -39,3 +39,9 @@ export function followField(connection: Connection, control: () => Control | und
   afterReset(connection, control, sync);
   sync();
 }
+
+/** Makes checkboxes required until one of them is checked, which HTML can only say of radio buttons. */
+export function requireOne(inputs: HTMLInputElement[]): void {
+  const missing = !inputs.some(({ checked }) => checked);
+  for (const input of inputs) input.required = missing;
+}

@@ -22,7 +22,7 @@ export default {
       "The clear button empties the field itself, and leaves focus in it.",
       "An `integer` is a native number field, so a screen reader hears its limits and the browser checks them.",
       "A `currency` field asks for a decimal keypad.",
-      "On a small screen a multiline field grows to fit its text. React measures it in a smaller font, and scrolls.",
+      "A multiline field fits its text exactly. React's is too short, above all on a small screen, and scrolls as one types.",
       "Vertical content is not part of the field's name, and the field around it can show an error.",
     ],
   }),

@@ -1,4 +1,16 @@
-import { Checkbox, ChoiceList, RadioButton, Select, Tag, TextField } from "@shopify/polaris";
+import {
+  Checkbox,
+  ChoiceList,
+  ColorPicker,
+  hexToRgb,
+  OptionList,
+  RadioButton,
+  RangeSlider,
+  rgbToHsb,
+  Select,
+  Tag,
+  TextField,
+} from "@shopify/polaris";
 import { State } from "../state.tsx";
 
 const controlled = (initial, draw) => <State initial={initial}>{draw}</State>;
@@ -49,3 +61,14 @@ export const tag = ({ clickable, removable, removeAction, ...props }) =>
         />
       ),
   );
+
+export const option_list = ({ selected = [], ...props }) =>
+  controlled(selected, (chosen, set) => <OptionList {...props} selected={chosen} onChange={set} />);
+
+export const range_slider = ({ value, ...props }) =>
+  controlled(value, (number, set) => <RangeSlider {...props} value={number} onChange={set} />);
+
+const hsbOf = (hex) => ({ ...rgbToHsb(hexToRgb(hex.slice(0, 7))), alpha: parseInt(hex.slice(7) || "ff", 16) / 255 });
+
+export const color_picker = ({ value, color = hsbOf(value), ...props }) =>
+  controlled(color, (chosen, set) => <ColorPicker {...props} color={chosen} onChange={set} />);

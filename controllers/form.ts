@@ -1,0 +1,106 @@
+import { PolarisController } from "./support/controller.ts";
+import { all } from "./support/dom.ts";
+import { rewindOnBack } from "./support/filter-history.ts";
+import { Lifetime } from "./support/lifetime.ts";
+
+const MARK = "data-polaris-submitting";
+const LOADING = ["Polaris-Button--loading", "Polaris-Button--disabled"];
+/** How long to wait for a new page. Nothing tells a page that the answer was a download. */
+const PATIENCE = 10_000;
+
+interface TurboSubmit {
+  formSubmission: { submitter?: HTMLElement; isSafe: boolean };
+  fetchResponse?: { redirected: boolean; contentType?: string };
+}
+
+export class FormController extends PolarisController<HTMLFormElement> {
+  static override targets = ["spinner"];
+
+  /** Lasts until the answer has arrived. */
+  #sending?: Lifetime;
+
+  override connect(): void {
+    super.connect();
+    const { connection } = this;
+    connection.on("turbo:submit-start", (event) => this.#onTurboSubmit(event));
+    // By the time it reaches the window, Turbo or a script has taken over any submit that it wants.
+    connection.listen(window, "submit", (event) => this.#onNativeSubmit(event));
+    connection.listen(window, "pageshow", ({ persisted }: Partial<PageTransitionEvent>) => persisted && this.#end());
+    connection.onEnd(() => this.#end());
+    rewindOnBack(connection, this.element);
+    // Turbo may have copied the page for Back while the form was being sent.
+    this.element.removeAttribute("aria-busy");
+    this.#restoreButtons();
+  }
+
+  #onTurboSubmit({ target, detail }: CustomEvent<TurboSubmit>): void {
+    if (target !== this.element) return;
+    const { formSubmission } = detail;
+    const sending = this.#start(formSubmission.submitter, formSubmission.isSafe);
+    sending.listen(this.element, "turbo:submit-end", ({ detail: result }: CustomEvent<TurboSubmit>) => {
+      if (result.formSubmission !== formSubmission) return;
+      if (!result.fetchResponse?.redirected || !result.fetchResponse.contentType?.startsWith("text/html"))
+        return sending.end();
+      // The work is done, but the form stays on screen until the next page is drawn.
+      for (const name of ["render", "frame-render", "frame-missing"])
+        sending.listen(document, `turbo:${name}`, () => sending.end());
+      sending.after(PATIENCE, () => sending.end());
+    });
+  }
+
+  #onNativeSubmit({ target, defaultPrevented, submitter }: SubmitEvent): void {
+    if (target !== this.element || defaultPrevented) return;
+    const setting = (name: string): string | undefined =>
+      (submitter?.getAttribute(`form${name}`) ?? this.element.getAttribute(name))?.toLowerCase();
+    if (setting("method") === "dialog" || !/^(_self|_top|_parent|)$/.test(setting("target") ?? "")) return;
+    const sending = this.#start(submitter, setting("method") !== "post");
+    sending.after(PATIENCE, () => sending.end());
+  }
+
+  /** A search may be sent again at once, and so may a form that a script saves: the newer request wins. */
+  #start(submitter: HTMLElement | null | undefined, repeatable: boolean): Lifetime {
+    this.#end();
+    const sending = (this.#sending = new Lifetime());
+    const block = (event: SubmitEvent): void => {
+      if (event.target !== this.element || !event.submitter || repeatable) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    sending.listen(window, "submit", block, { capture: true });
+
+    const button = submitter?.ariaHidden ? this.#buttons(".Polaris-Button--variantPrimary:enabled")[0] : submitter;
+    if (button?.matches(".Polaris-Button")) this.#showLoading(button);
+    const focused = button === document.activeElement;
+    sending.onEnd(() => {
+      this.#restoreButtons();
+      // Turbo disables the button meanwhile, which takes focus from it.
+      if (focused && document.activeElement === document.body) button?.focus({ preventScroll: true });
+    });
+    return sending;
+  }
+
+  #end(): void {
+    this.#sending?.end();
+  }
+
+  #buttons(selector: string): HTMLButtonElement[] {
+    return all<HTMLButtonElement>(document, selector).filter(
+      ({ form, type }) => form === this.element && type === "submit",
+    );
+  }
+
+  #showLoading(button: HTMLElement): void {
+    button.setAttribute(MARK, "");
+    button.ariaBusy = "true";
+    button.classList.add(...LOADING);
+    button.prepend(this.optionalPart<HTMLTemplateElement>("spinner")?.content.cloneNode(true) ?? "");
+  }
+
+  #restoreButtons(): void {
+    for (const button of this.#buttons(`[${MARK}]`)) {
+      for (const name of [MARK, "aria-busy", "disabled"]) button.removeAttribute(name);
+      button.classList.remove(...LOADING);
+      button.querySelector(".Polaris-Button__Spinner")?.remove();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { PolarisController } from "./support/controller.ts";
+import { onDrag, type Drag } from "./support/drag.ts";
+import { keepEditsOnMorph } from "./support/edits.ts";
+import { followField } from "./support/field.ts";
+
+const THUMB_SIZE = 16;
+
+/** Draws one or two native sliders. Of two, each has the other as its limit, so the browser keeps them apart. */
+export class RangeSliderController extends PolarisController {
+  static override targets = ["slider", "input", "output"];
+  static override afterLoad = keepEditsOnMorph;
+
+  override connect(): void {
+    super.connect();
+    const { connection } = this;
+    onDrag(connection, ".Polaris-RangeSlider-DualThumb__TrackWrapper", (track, x) => this.#grab(track, x));
+    // The limits of the moment would cut off the values that a reset or a morph brings.
+    connection.beforeMorph(() => this.#liftLimits());
+    connection.listen(document, "reset", ({ target }) => target === this.#inputs[0].form && this.#liftLimits());
+    connection.on("focusin", () => this.#sync());
+    followField(
+      connection,
+      () => this.optionalPart("input"),
+      () => this.#sync(),
+    );
+  }
+
+  get #inputs(): [HTMLInputElement, HTMLInputElement?] {
+    return [this.part("input"), this.parts<HTMLInputElement>("input")[1]];
+  }
+
+  get #limits(): [min: number, span: number] {
+    const [lower, upper = lower] = this.#inputs;
+    return [Number(lower.min), Number(upper.max) - Number(lower.min)];
+  }
+
+  #grab(track: HTMLElement, start: number): Drag {
+    const [lower, upper = lower] = this.#inputs;
+    const [min, span] = this.#limits;
+    const perPixel = span / (track.clientWidth - THUMB_SIZE);
+    const valueAt = (x: number): number => min + (x - THUMB_SIZE / 2) * perPixel;
+    const field = valueAt(start) * 2 <= lower.valueAsNumber + upper.valueAsNumber ? lower : upper;
+    // A thumb that is held off centre does not jump.
+    const miss = field.valueAsNumber - valueAt(start);
+    const offset = Math.abs(miss) <= (perPixel * THUMB_SIZE) / 2 ? miss : 0;
+    field.focus({ preventScroll: true, focusVisible: false });
+    return { field, move: (x) => (field.valueAsNumber = valueAt(x) + offset) };
+  }
+
+  #liftLimits(): void {
+    const [lower, upper] = this.#inputs;
+    if (upper) [lower.max, upper.min] = [upper.max, lower.min];
+  }
+
+  #sync(): void {
+    const [lower, upper] = this.#inputs;
+    if (upper) {
+      const step = Number(lower.step) || 0;
+      const exact = (number: number): string => String(Number(number.toFixed(10)));
+      lower.max = exact(upper.valueAsNumber - step);
+      upper.min = exact(lower.valueAsNumber + step);
+    }
+
+    const [min, span] = this.#limits;
+    const outputs = this.parts("output");
+    this.#inputs.forEach((input, index) => {
+      if (!input) return;
+      const share = (input.valueAsNumber - min) / span || 0;
+      this.part("slider").style.setProperty(`--pc-range-slider-at-${index}`, String(share));
+      outputs[index]?.replaceChildren(input.value);
+    });
+  }
+}

@@ -1,0 +1,39 @@
+import { component, part, type Story } from "../support/index.ts";
+
+export default {
+  title: "Forms/Form",
+  ...component("form", {
+    notes:
+      'For the same behaviour on a form from your framework, give it `data-controller="polaris-form"`. While it is ' +
+      "being sent, its button shows a spinner and a second press does nothing. The button recovers after an error " +
+      "and after Back. A `get` form can always be sent again. Add your framework's CSRF field to the content.",
+    differences: ["It submits to the server, so there is no `preventDefault`."],
+  }),
+};
+
+const content = part("block_stack", {
+  gap: "400",
+  content: [
+    part("text_field", { label: "Email", name: "email", type: "email" }),
+    part("checkbox", { label: "Send me the newsletter", name: "newsletter" }),
+    part("inline_stack", { content: part("button", { content: "Sign up", submit: true, variant: "primary" }) }),
+  ],
+});
+
+export const Default: Story<"form"> = { args: { action: "#sign-up", content } };
+
+export const Settings: Story<"form"> = {
+  args: {
+    content,
+    id: "profile",
+    name: "profile",
+    action: "#profile",
+    method: "patch",
+    target: "_top",
+    enc_type: "multipart/form-data",
+    accept_charset: "UTF-8",
+    auto_complete: false,
+    no_validate: true,
+    implicit_submit: false,
+  },
+};
