@@ -5,7 +5,7 @@ import { Lifetime } from "./support/lifetime.ts";
 type Confirm = (message: string, form: HTMLFormElement, submitter?: HTMLElement) => Promise<boolean>;
 
 interface TurboWindow {
-  Turbo?: { config?: { forms: { confirm?: Confirm } } };
+  Turbo?: { config?: { forms: { confirm?: Confirm } }; visit: (url: string, options: { action: string }) => void };
 }
 
 /** Asks Turbo's `data-turbo-confirm` questions in the modal that it shares its element with. */
@@ -62,6 +62,7 @@ export class ConfirmDialogController extends PolarisController {
     accept.classList.toggle("Polaris-Button--toneCritical", (option("destructive") ?? String(deletes)) !== "false");
 
     this.#accepted = false;
+    this.#postponeVisits(asking);
     dialog.showModal();
     asking.listen(dialog, "close", () => dialog.open || asking.end());
     return new Promise((resolve) =>
@@ -70,6 +71,23 @@ export class ConfirmDialogController extends PolarisController {
         resolve(this.#accepted);
       }),
     );
+  }
+
+  /** A visit, such as a broadcast refresh, would make Turbo drop the submission that is waiting for its answer. */
+  #postponeVisits(asking: Lifetime): void {
+    let url: string | undefined;
+    asking.listen(document, "turbo:before-visit", (event) => {
+      event.preventDefault();
+      ({ url } = event.detail as { url: string });
+    });
+    asking.onEnd(() => {
+      if (!url || this.connection.signal.aborted) return;
+      const action = url === location.href ? "replace" : "advance";
+      const visit = (): void => (window as TurboWindow).Turbo?.visit(url!, { action });
+      const afterSuccess = ({ detail }: CustomEvent): unknown => (detail as { success: boolean }).success && visit();
+      if (this.#accepted) this.connection.listen(document, "turbo:submit-end", afterSuccess, { once: true });
+      else visit();
+    });
   }
 }
 
