@@ -32,3 +32,6 @@ export { ColorPickerController } from "./color_picker.ts";
 export { FormController } from "./form.ts";
 export { OptionListController } from "./option_list.ts";
 export { RangeSliderController } from "./range_slider.ts";
+export { BulkActionsController } from "./bulk_actions.ts";
+export { IndexTableController } from "./index_table.ts";
+export { ResourceListController } from "./resource_list.ts";

@@ -1,3 +1,6 @@
+const NO_LAYERS =
+  "The kit's checkboxes make fewer layers than React's, for speed, so a few pixels of a curve round to another grey.";
+
 /**
  * Where a story is meant to look different from Polaris React, and why. `at` lists the comparisons that differ
  * ("1280", "375", "1280 after steps", "375 after steps"), and `pixels` is the most by which they may. The others
@@ -20,4 +23,19 @@ export const differences = {
     reason:
       "The stuck header is the real row, exactly over its columns and inside the card's bevel. React's copy rounds each column's width and covers the bevel.",
   },
+  "index_table/CondensedWithSort": {
+    at: ["1280", "375"],
+    pixels: 73000,
+    reason: "The sort control stands above the first row. Polaris React lays it over that row.",
+  },
+  "index_table/EveryPage": {
+    at: ["375 after steps"],
+    pixels: 12500,
+    reason: "When the count grows, actions move to the menu. Polaris React wraps them, and covers the first row.",
+  },
+  "index_table/Groups": { at: ["1280", "1280 after steps"], pixels: 6, reason: NO_LAYERS },
+  "resource_list/BulkActions": { at: ["1280"], pixels: 3, reason: NO_LAYERS },
+  "resource_list/Loading": { at: ["1280"], pixels: 3, reason: NO_LAYERS },
+  "bulk_actions/Default": { at: ["1280", "1280 after steps"], pixels: 5, reason: NO_LAYERS },
+  "bulk_actions/EveryPage": { at: ["1280"], pixels: 5, reason: NO_LAYERS },
 };

@@ -3,6 +3,14 @@
  * `partial.option=value`, as props.test.ts prints it. Callbacks need no entry.
  */
 export const omitted = {
+  "BulkAction.role": "Bulk actions are always menu items.",
+  "BulkAction.variant": "It lays out the navigation's lists, and a menu of bulk actions has one layout.",
+  "PromotedBulkAction.details": "React accepts it and draws nothing.",
+  "PromotedBulkAction.index": "The order of the list is the order shown.",
+  "bulk_actions.inner_ref": "It takes a React ref.",
+  "bulk_actions.is_sticky": "React accepts it and never reads it.",
+  "resource_item.sort_order": "A Shift range follows the order of the items.",
+  "resource_list.items": "The rendered items are the content, in place of data and a renderItem callback.",
   "MenuAction.index": "The order of the list is the order shown.",
   "MenuGroup.index": "The order of the list is the order shown.",
   "MenuGroup.badge": "React accepts it and draws nothing.",

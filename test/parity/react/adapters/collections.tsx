@@ -1,4 +1,5 @@
-import { Pagination } from "@shopify/polaris";
+import { IndexTable, Pagination, ResourceList, UnstableBulkActions } from "@shopify/polaris";
+import { Children, cloneElement, useState } from "react";
 
 const paginationProps = ({ nextUrl, previousUrl, ...props }) => ({
   ...props,
@@ -6,4 +7,63 @@ const paginationProps = ({ nextUrl, previousUrl, ...props }) => ({
   previousURL: previousUrl,
 });
 
+/** A bulk action's address is where its button submits. In Polaris React it would make the action a link. */
+const buttons = (actions) =>
+  actions?.map(({ url: _, external: __, actions, items, ...action }) => ({
+    ...action,
+    ...(actions && { actions: buttons(actions) }),
+    ...(items && { items: buttons(items) }),
+  }));
+
+const collectionProps = ({ promotedBulkActions, bulkActions, pagination, ...props }) => ({
+  ...props,
+  promotedBulkActions: buttons(promotedBulkActions),
+  bulkActions: buttons(bulkActions),
+  pagination: pagination && paginationProps(pagination),
+});
+
 export const pagination = (props) => <Pagination {...paginationProps(props)} />;
+
+export const bulk_actions = ({ promotedActions, actions, ...props }) => (
+  <UnstableBulkActions {...props} promotedActions={buttons(promotedActions)} actions={buttons(actions)} />
+);
+
+export const index_table = (props) => <SelectableTable {...collectionProps(props)} />;
+
+export const index_table_row = (props) => <IndexTable.Row {...props} />;
+
+export const index_table_cell = (props) => <IndexTable.Cell {...props} />;
+
+function SelectableTable({ children, selectedItemsCount, headings, ...props }) {
+  const rows = Children.toArray(children);
+  const ids = rows.filter((row) => !row.props.selectionRange).map((row) => row.props.id);
+  const [selected, setSelected] = useState(rows.filter((row) => row.props.selected).map((row) => row.props.id));
+  const [all, setAll] = useState(selectedItemsCount === "All");
+
+  function change(type, on, which) {
+    const changed = type === "single" ? [which] : which ? ids.slice(which[0], which[1] + 1) : ids;
+    setAll(type === "all");
+    setSelected(ids.filter((id) => (changed.includes(id) ? on : selected.includes(id))));
+  }
+
+  function stateOf({ id, selectionRange: range }) {
+    const states = (range ? ids.slice(range[0], range[1] + 1) : [id]).map((member) => selected.includes(member));
+    return states.every(Boolean) || (states.some(Boolean) && "indeterminate");
+  }
+
+  return (
+    <IndexTable
+      {...props}
+      headings={headings.map((heading) => (typeof heading === "string" ? { title: heading } : heading))}
+      itemCount={ids.length}
+      selectedItemsCount={all ? "All" : selected.length}
+      onSelectionChange={change}
+    >
+      {rows.map((row) => cloneElement(row, { selected: stateOf(row.props) }))}
+    </IndexTable>
+  );
+}
+
+export const resource_list = ({ children, ...props }) => (
+  <ResourceList {...collectionProps(props)} items={Children.toArray(children)} renderItem={(item) => item} />
+);

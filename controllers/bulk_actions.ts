@@ -1,0 +1,66 @@
+import { PolarisController } from "./support/controller.ts";
+import { all, closest } from "./support/dom.ts";
+import { watchOverflow } from "./support/overflow.ts";
+
+const GAP = 4;
+
+export class BulkActionsController extends PolarisController {
+  static override targets = ["bar"];
+
+  override connect(): void {
+    super.connect();
+    const { connection } = this;
+    connection.on("click", (event) => this.#onClick(event));
+    connection.afterMorph(() => this.#showMixed());
+    this.#showMixed();
+
+    watchOverflow(connection, {
+      bar: () => this.part("bar"),
+      gap: GAP,
+      inOrder: true,
+      room(bar) {
+        const menu = bar.querySelector<HTMLElement>("[data-polaris-overflow-more=always]");
+        return bar.offsetWidth - (menu ? menu.offsetWidth + GAP : 0);
+      },
+    });
+  }
+
+  /** HTML has no attribute for a checkbox's third state. */
+  #showMixed(): void {
+    for (const box of all<HTMLInputElement>(this.element, "[data-polaris-mixed]")) {
+      box.indeterminate = true;
+      box.removeAttribute("data-polaris-mixed");
+    }
+  }
+
+  #onClick(event: MouseEvent): void {
+    const button = closest<HTMLButtonElement>(event, "[type=submit]");
+    if (!button || event.defaultPrevented) return;
+
+    // Enter in a field presses its form's first submit button, which must never run a bulk action.
+    if (event.isTrusted && event.detail === 0 && document.activeElement?.matches("input, select"))
+      event.preventDefault();
+    else if (!button.form && button.hasAttribute("formaction")) this.#submitWithoutForm(button);
+  }
+
+  /** Rows that hold forms of their own cannot stand inside another, so the selection borrows one. */
+  #submitWithoutForm(button: HTMLButtonElement): void {
+    const form = Object.assign(document.createElement("form"), { hidden: true });
+    const submitter = form.appendChild(button.cloneNode() as HTMLButtonElement);
+    const collection = this.element.closest("[data-polaris-ready]") ?? this.element;
+    const fields = all<HTMLInputElement>(collection, "[data-polaris-selects=row]:checked, [data-polaris-all-flag]");
+    const meta = (name: string): string | undefined =>
+      document.querySelector<HTMLMetaElement>(`meta[name=csrf-${name}]`)?.content;
+
+    form.addEventListener("formdata", ({ formData }) => {
+      for (const { name, value, disabled } of fields) if (!disabled) formData.append(name, value);
+      const [param, token] = [meta("param"), meta("token")];
+      const staysHere = new URL(button.formAction).origin === location.origin;
+      if (param && token && staysHere && button.formMethod === "post") formData.append(param, token);
+    });
+    submitter.removeAttribute("id");
+    this.element.querySelector(":scope > form")?.remove();
+    this.element.append(form);
+    form.requestSubmit(submitter);
+  }
+}

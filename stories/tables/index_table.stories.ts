@@ -1,0 +1,173 @@
+import { component, element, part, type Story, type Tree } from "../support/index.ts";
+import { orderRow, ordersOptions } from "../support/orders.ts";
+
+const inCard = (table: Tree): Tree => part("card", { padding: "0", content: table });
+
+export default {
+  title: "Tables/Index table",
+  ...component("index_table", {
+    within: inCard,
+    parts: ["index_table_row", "index_table_cell"],
+    notes: [
+      "Each selected row submits its `id` under the table's `name`, and each bulk action sends them to its own `url` " +
+        "with its own `method`. Put the table in a form, or name one with `form`, and that works without JavaScript. " +
+        "With neither, the controller supplies the form, so rows may hold forms of their own.",
+      "The heading's checkbox selects this page. With `has_more_items`, a second step selects every page and adds " +
+        "`select_all=true`: put the current filters in the action's `url` to know which items that means. Another " +
+        "query, a GET form or a morph to other rows cancels it.",
+      "A click on a row follows its link with `data_primary_link`. Ctrl, Meta or the middle button opens a new tab.",
+      "The selection outlasts morphs and streamed rows, loses rows that are gone, and is cleared when a bulk action " +
+        "that is not a GET succeeds. Stream rows to `ID-rows`. Replace the whole table to show or leave its empty state.",
+    ].join("\n\n"),
+    actions: { "polaris-index-table#clearSelection": "Clears the selection." },
+    events: {
+      "polaris-index-table:change":
+        "The selection has changed. `detail.ids` are this page's, and `detail.all` is true for every page.",
+    },
+    keys: {
+      Space: "On a checkbox, selects its row, its group or the page.",
+      "Shift + Space": "Selects the rows from the last one chosen to this one.",
+      Enter: "On a heading, sorts. On a checkbox or in a field, it never runs a bulk action.",
+    },
+    differences: [
+      "Headings have `scope` and `aria-sort`, and sort by links. A heading with `tooltip_content` has that one tip.",
+      "The real heading row stays in view, so screen readers meet no copy of it.",
+      "Each checkbox is named after its row, the count is announced, and focus stays on the heading's checkbox as the bulk actions come and go.",
+      "Links, buttons and text in a row stay usable, also while rows are selected.",
+      "Checkboxes change without animation, which keeps long tables quick.",
+      "The `sort` of a condensed table stands above the first row and does not cover it.",
+    ],
+  }),
+};
+
+const cells = (...contents: string[]): Tree[] => contents.map((content) => part("index_table_cell", { content }));
+const selectSecond = { click: "tbody input >> nth=1" };
+
+export const Default: Story<"index_table"> = {
+  args: ordersOptions(3, { pagination: { has_next: true, label: "1–3 of 8,450" } }),
+  parameters: { steps: [selectSecond, { hover: "text=1–3 of 8,450" }] },
+};
+
+export const EveryPage: Story<"index_table"> = {
+  args: ordersOptions(3, {
+    form: "bulk",
+    item_count: 3,
+    has_more_items: true,
+    select_all_name: "everything",
+    paginated_select_all_action_text: "Select all 8,450",
+    paginated_select_all_text: "All 8,450 selected",
+  }),
+  parameters: {
+    within: (table) => element("div", {}, element("form", { id: "bulk" }), inCard(table)),
+    steps: [{ click: "thead input" }, { click: "role=button[name='Select all 8,450']" }],
+  },
+};
+
+export const EveryPageAtFirst: Story<"index_table"> = {
+  args: ordersOptions(0, {
+    has_more_items: true,
+    selected_items_count: "All",
+    promoted_bulk_actions: [],
+    bulk_actions: [],
+    content: [0, 1].map((index) => orderRow(index, { selected: true })),
+  }),
+};
+
+export const Sorting: Story<"index_table"> = {
+  args: ordersOptions(3, {
+    headings: [
+      { title: "Order", sort_key: "number", default_sort_direction: "descending" },
+      { title: "Date", sort_key: "date" },
+      { title: "Customer", new: true },
+      { title: "Total", sort_key: "total", alignment: "end" },
+      { title: "Payment", tooltip_content: "Whether the money has arrived.", tooltip_width: "wide" },
+    ],
+    sortable: [true, true, false, true, false],
+    sort_url: "?status=open&sort={column}&direction={direction}",
+    sort_column_index: 0,
+    sort_direction: "ascending",
+    default_sort_direction: "ascending",
+    sort_toggle_labels: [
+      { ascending: "Lowest first", descending: "Highest first" },
+      { ascending: "Oldest first", descending: "Newest first" },
+      {},
+      { ascending: "Cheapest first", descending: "Dearest first" },
+    ],
+  }),
+  parameters: {
+    within: (table) => element("div", { style: "padding-top: 60px" }, inCard(table)),
+    steps: [{ hover: "thead >> text=Date" }],
+  },
+};
+
+export const TonesAndStates: Story<"index_table"> = {
+  args: ordersOptions(0, {
+    content: [
+      ...(["subdued", "success", "warning", "critical"] as const).map((tone, index) => orderRow(index, { tone })),
+      orderRow(4, { disabled: true }),
+      orderRow(5, { hide_selectable: true }),
+    ],
+  }),
+};
+
+const variant = (id: string, position: number, name: string): Tree =>
+  part("index_table_row", { id, position, row_type: "child", content: cells(name, "$24.00") });
+
+export const Groups: Story<"index_table"> = {
+  args: {
+    headings: [{ title: "Variant", id: "variant" }, "Price"],
+    content: [
+      part("index_table_row", {
+        id: "shirts",
+        row_type: "subheader",
+        selection_range: [0, 1],
+        accessibility_label: "Select all shirts",
+        content: part("index_table_cell", { as: "th", scope: "rowgroup", col_span: 2, content: "Shirts" }),
+      }),
+      variant("small", 0, "Small"),
+      variant("large", 1, "Large"),
+      part("index_table_row", { id: "hats", selection_range: [2, 2], content: cells("Hats", "") }),
+      part("index_table_row", {
+        id: "cap",
+        position: 2,
+        row_type: "child",
+        content: [
+          part("index_table_cell", { id: "cap-name", headers: "variant", class_name: "variant", content: "Cap" }),
+          part("index_table_cell", { flush: true, content: "$12.00" }),
+        ],
+      }),
+    ],
+  },
+  parameters: { steps: [selectSecond] },
+};
+
+export const StickyColumns: Story<"index_table"> = {
+  args: ordersOptions(3, { last_column_sticky: true, has_zebra_striping: true }),
+  parameters: {
+    within: (table) => element("div", { style: "max-width: 420px" }, inCard(table)),
+    steps: [{ scroll: ".Polaris-IndexTable-ScrollContainer", left: 20 }],
+  },
+};
+
+export const WithoutSelection: Story<"index_table"> = {
+  args: ordersOptions(3, { selectable: false }),
+  parameters: { steps: [{ hover: "text=#1002" }] },
+};
+
+export const Loading: Story<"index_table"> = { args: ordersOptions(3, { loading: true }) };
+
+export const Empty: Story<"index_table"> = { args: ordersOptions(0) };
+
+export const OwnEmptyState: Story<"index_table"> = {
+  args: ordersOptions(0, { empty_state: "Orders appear here once a customer buys something." }),
+};
+
+const summaries = ["#1001 · Jaydon Stanton", "#1002 · Ruben Westerfelt"].map((text, position) =>
+  part("index_table_row", { id: `order-${position}`, content: part("box", { padding: "300", content: text }) }),
+);
+
+export const Condensed: Story<"index_table"> = { args: ordersOptions(0, { condensed: true, content: summaries }) };
+
+export const CondensedWithSort: Story<"index_table"> = {
+  args: { ...Condensed.args, sort: part("button", { content: "Newest first", icon: "SortIcon" }) },
+};
