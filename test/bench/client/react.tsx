@@ -1,0 +1,5 @@
+import { createRoot } from "react-dom/client";
+import { OrdersPage } from "../orders-page.tsx";
+
+const main = document.querySelector("main");
+createRoot(main).render(<OrdersPage count={Number(main.dataset.rows)} />);
