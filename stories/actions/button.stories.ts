@@ -9,6 +9,7 @@ export default {
     differences: [
       "`disabled` and `loading` set the native `disabled` attribute, so they hold without JavaScript.",
       "A button keeps focus after a click.",
+      "An icon with an empty label is drawn as an icon alone.",
     ],
   }),
 };

@@ -1,9 +1,9 @@
 import { icons } from "#generated/data";
-import { html, render } from "stimulus-polaris/partials";
+import { html, render, type IconName } from "stimulus-polaris/partials";
 
 export default { title: "Images and icons/Icon gallery" };
 
-const names = Object.keys(icons).sort();
+const names = Object.keys(icons).sort() as IconName[];
 
 /** Every icon with its name, and a field that keeps those whose names hold each word typed. */
 function gallery(): HTMLElement {

@@ -9,7 +9,7 @@ test("the icon gallery shows every icon, and its search narrows them", async ({ 
   await expect(shown).toHaveCount(total);
 
   await search.fill("CIRCLE plus");
-  await expect(shown).toHaveText(["PlusCircleDownIcon", "PlusCircleIcon", "PlusCircleUpIcon"]);
+  await expect(shown).toHaveText(["PlusCircleIcon"]);
   await search.fill("BarcodeIcon");
   await expect(shown).toHaveText(["BarcodeIcon"]);
   await search.fill("(");

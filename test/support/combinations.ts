@@ -20,6 +20,15 @@ const STRINGS = [
   [/(width|height)$/, LENGTHS],
 ];
 
+/** The kit shows the number 0 as text, and takes an empty label beside an icon as none. React has to be told both. */
+const READINGS = {
+  kit: (_, value) => (value === ZERO ? 0 : value),
+  react: (_, value) => {
+    if (value === ZERO) return "0";
+    return value?.icon && value.content === "" ? { ...value, content: undefined } : value;
+  },
+};
+
 /** Deals every value of every option before it repeats one, and knows whether any is still to come. */
 class Dealer {
   #decks = new Map();
@@ -45,11 +54,8 @@ class Dealer {
   }
 }
 
-/**
- * At least a dozen trees for a partial, and as many as it takes to reach every enum value. `zero` is what stands for a
- * text of 0: the kit takes the number, which React would treat as nothing.
- */
-export function combinations(partial, zero = 0) {
+/** At least a dozen trees for a partial, and as many as it takes to reach every enum value. */
+export function combinations(partial, side = "kit") {
   const dealer = new Dealer(partial);
   const { within = (tree) => tree, ...given } = samples[partial];
 
@@ -91,7 +97,7 @@ export function combinations(partial, zero = 0) {
   const trees = [];
   while (trees.length < LEAST || dealer.hasMore)
     trees.push(within(part(partial, objectOf(manifest.types[partial], ""))));
-  return JSON.parse(JSON.stringify(trees), (_, value) => (value === ZERO ? zero : value));
+  return JSON.parse(JSON.stringify(trees), READINGS[side]);
 }
 
 export const combinedPartials = Object.keys(samples);

@@ -23,7 +23,7 @@ test("the partials that React does not export are the listed ones", () => {
 
 test("the comparison finds a missing prop, value and nested field", () => {
   const { fields } = manifest.types.exception_list;
-  const { icon: _, ...itemFields } = manifest.types.ExceptionListItem.fields;
+  const itemFields = { ...manifest.types.ExceptionListItem.fields, icon: undefined };
   const item = { kind: "object", fields: { ...itemFields, status: { type: { kind: "enum", values: ["warning"] } } } };
   const compare = (given) => gaps(reactComponents.get("exception_list"), { kind: "object", fields: given }, "list");
 
