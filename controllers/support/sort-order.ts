@@ -14,7 +14,7 @@ export function readAmount(text: string, decimal: string): number | undefined {
   if (!/^(\d*|\d{1,3}(\D\d{2,3})*\D\d{3})$/.test(whole)) return undefined;
 
   const negative =
-    /(^|[^\p{L}])[-−–]/u.test(before) || /^\s*[-−]$/.test(after) || (before.includes("(") && after.includes(")"));
+    /[-−–]/.test(before) || /^\s*[-−]$/.test(after) || (before.includes("(") && after.includes(")"));
   return Number(`${negative ? "-" : ""}0${whole.replace(/\D/g, "")}.${fraction}`);
 }
 
@@ -40,7 +40,9 @@ export function sortOrder(keys: SortKey[], descending: boolean, numeric: boolean
   // In a text column, "box 2" and "item 1" are names, but "$2" and "$1.50" are still amounts.
   const filled = cells.filter(({ empty }) => !empty);
   const units = new Set(filled.map(({ text }) => text.replace(/\P{L}/gu, "")));
-  const byAmount = numeric || (units.size === 1 && filled.every(({ amount }) => amount !== undefined));
+  // A hyphen that every cell has, as in "SKU-12", is not a minus sign.
+  const codes = filled.every(({ text }) => /\p{L}-\d/u.test(text));
+  const byAmount = numeric || (units.size === 1 && !codes && filled.every(({ amount }) => amount !== undefined));
   const amounts = filled.filter(({ amount }) => byAmount && amount !== undefined);
   const words = filled.filter(({ amount }) => !byAmount || amount === undefined);
   const sign = descending ? -1 : 1;

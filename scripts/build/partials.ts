@@ -1,11 +1,15 @@
 import { rmSync } from "node:fs";
+import { formats } from "../../server/cli/formats.ts";
 import { compileLibrary } from "../../server/compiler/library.ts";
 import * as polaris from "../../server/compiler/polaris-package.ts";
 import { toDeclarations } from "../../server/compiler/targets/declarations.ts";
-import { toErb } from "../../server/compiler/targets/erb.ts";
+import { engines } from "../../server/compiler/targets/index.ts";
 import { toJavaScript } from "../../server/compiler/targets/js.ts";
 import type { Manifest } from "../../server/schema.ts";
 import { read, readAll, write } from "./files.ts";
+
+/** Language tags that Polaris has no file for, and the locale that serves them. */
+const localeAliases = { no: "nb", nn: "nb", pt: "pt-BR", zh: "zh-CN", "zh-hant": "zh-TW", "zh-hk": "zh-TW" };
 
 /** Compiles partials/ to functions and types in dist/generated, and to each engine's files in dist/templates. */
 export function buildPartials(): void {
@@ -38,18 +42,30 @@ export function buildPartials(): void {
   writeData("data", {
     icons: [icons, "Record<string, string>"],
     locales: [locales, "Record<string, Record<string, string>>"],
+    localeAliases: [localeAliases, "Record<string, string>"],
     types: [types, "Record<string, never>"],
   });
   writeData("manifest", { manifest: [manifest, "unknown"] });
 
   rmSync("dist/templates", { recursive: true, force: true });
-  const data = { notice: polaris.notice, partials: library.partials.map(({ name }) => name), types, icons, locales };
+  const data = { notice: polaris.notice, partials: library.partials.map(({ name }) => name), types, icons, locales, localeAliases };
   write("dist/templates/polaris_data.json", `${JSON.stringify(data)}\n`);
 
   const ruby = ["helper", "options", "attributes", "filters"].map((name) => read(`server/hosts/ruby/${name}.rb`));
   write("dist/templates/erb/polaris_helper.rb", ruby.join("\n"));
-  for (const partial of library.partials)
-    write(`dist/templates/erb/_${partial.name}.html.erb`, toErb(partial, library));
+  write("dist/templates/jinja/polaris.py", read("server/hosts/python/polaris.py"));
+  write("dist/templates/twig/PolarisExtension.php", phpHelper());
+
+  for (const [engine, compile] of Object.entries(engines)) {
+    const { fileName } = formats[engine as keyof typeof engines];
+    for (const partial of library.partials) write(`dist/templates/${engine}/${fileName(partial.name)}`, compile(partial, library));
+  }
+}
+
+/** The PHP classes as one file, under the first one's imports. */
+function phpHelper(): string {
+  const [first, ...others] = ["Extension", "Options", "Attributes", "Helpers"].map((name) => read(`server/hosts/php/Polaris${name}.php`));
+  return [first, ...others.map((source) => source.slice(source.indexOf("/**")))].join("\n");
 }
 
 /** Adds the kit's own messages, which sit beside the partials as `{ key: { locale: text } }`. */

@@ -19,7 +19,7 @@ program
   .argument("[names...]", "partials, such as data_table")
   .option("--all", "copy every partial")
   .addOption(new Option("--format <format>", "the template language").choices(Object.keys(formats)).default("html"))
-  .option("--out <dir>", "the folder for the partials (default: app/views/polaris for erb, otherwise polaris)")
+  .option("--out <dir>", "the folder for the partials (default: where the format's framework keeps templates)")
   .option("--force", "overwrite files that you have edited")
   .option("--diff", "write nothing, and show how your files differ from the kit's")
   .action((names: string[], options: AddOptions) => add(names, options));

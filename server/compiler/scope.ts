@@ -4,7 +4,7 @@ import type { Expression, Typed } from "./ast.ts";
 
 /** Words that Ruby, Jinja or Twig would not take as a variable, and those that the targets use themselves. */
 const RESERVED = new Set(
-  `alias and begin binding break case class def defined do else elsif end ensure false for forloop if in is loop
+  `alias and begin binding break caller carried case class def defined do else elsif end ensure false for forloop if in is loop
   module next nil none not null or polaris redo rescue retry return self super then true undef unknown unless until
   when while yield`.split(/\s+/),
 );

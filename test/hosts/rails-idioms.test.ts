@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { html, raw, render } from "stimulus-polaris/partials";
 import { outline } from "../support/dom.ts";
-import { renderErb } from "./erb.ts";
+import { renderOn } from "./engines.ts";
 
 const same = {
   "render with a block": [
@@ -44,7 +44,7 @@ const refused = {
 let results;
 beforeAll(() => {
   const sources = [...Object.values(same).map(([source]) => source), ...Object.keys(refused)];
-  results = new Map(renderErb(sources.map((source) => ({ source }))).map((result, index) => [sources[index], result]));
+  results = new Map(renderOn("erb", sources.map((source) => ({ source }))).map((result, index) => [sources[index], result]));
 });
 
 test.each(Object.entries(same))("%s", (_, [source, expected]) => {

@@ -22,7 +22,7 @@ test.each([
   ["-$5", ".", -5],
   ["($5.50)", ".", -5.5],
   ["−.5", ".", -0.5],
-  ["SKU-12", ".", 12],
+  ["CHF-12.50", ".", -12.5],
   ["2027-03-04", ".", undefined],
   ["04.03.2027", ",", undefined],
   ["none", ".", undefined],
@@ -43,6 +43,7 @@ test.each(["en-US", "de-DE", "de-CH", "fr-FR", "sv-SE", "pt-BR", "en-IN", "ja-JP
 
 test("text sorts naturally, in the language's alphabet", () => {
   expect(sorted(["item 10", "Item 9", "box 20"])).toEqual(["box 20", "Item 9", "item 10"]);
+  expect(sorted(["SKU-12", "SKU-3"])).toEqual(["SKU-3", "SKU-12"]);
   expect(sorted(["Zebra", "Äpfel"], { locale: "de" })).toEqual(["Äpfel", "Zebra"]);
   expect(sorted(["Äpple", "Zebra"], { locale: "sv" })).toEqual(["Zebra", "Äpple"]);
 });

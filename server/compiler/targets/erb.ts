@@ -90,7 +90,7 @@ class Writer {
         return `<% ${node.name} = polaris.capture do %>${this.nodes(node.body)}<% end %>`;
       case "if": {
         const branches = node.branches.map(({ condition, body }, index) => {
-          const head = condition ? `${index ? "elsif" : "if"} ${this.#bare(this.#condition(condition))}` : "else";
+          const head = condition ? `${index ? "elsif" : "if"} ${this.#bare(this.#typing.asBareCondition(condition))}` : "else";
           return `<% ${head} %>${this.nodes(body)}`;
         });
         return `${branches.join("")}<% end %>`;
@@ -112,16 +112,6 @@ class Writer {
         return node.body ? `<%= ${call} do %>${this.nodes(node.body)}<% end %>` : `<%= ${call} %>`;
       }
     }
-  }
-
-  /** Where only truth matters, a value that cannot be blank needs no `present?`. */
-  #condition(value: Expression): Expression {
-    if (value.is === "logic")
-      return { ...value, left: this.#condition(value.left), right: this.#condition(value.right) };
-    if (value.is === "not") return { ...value, of: this.#condition(value.of) };
-    return value.is === "present" && this.#typing.only(value.of, "boolean", "number", "integer", "icon", "date")
-      ? value.of
-      : value;
   }
 
   #entries(entries: Entry[]): string[] {

@@ -1,5 +1,5 @@
 /** What compiled partials call. Each name is a filter's, and each host language has the same set. */
-import { icons, locales, types } from "#generated/data";
+import { icons, localeAliases, locales, types } from "#generated/data";
 import { suggest } from "../../suggest.ts";
 import { isRecord, text } from "./attributes.ts";
 import { Markup, string } from "./markup.ts";
@@ -8,17 +8,9 @@ import { OptionChecker } from "./options.ts";
 export { children, has_class, text, url, with_attributes } from "./attributes.ts";
 export { escape, raw, string } from "./markup.ts";
 
-const LANGUAGE_DEFAULTS: Record<string, string> = {
-  no: "nb",
-  nn: "nb",
-  pt: "pt-BR",
-  zh: "zh-CN",
-  "zh-hant": "zh-TW",
-  "zh-hk": "zh-TW",
-};
 const localeNames = new Map([
   ...Object.keys(locales).map((name) => [name.toLowerCase(), name] as const),
-  ...Object.entries(LANGUAGE_DEFAULTS),
+  ...Object.entries(localeAliases),
 ]);
 const optionChecker = new OptionChecker(types, icons);
 

@@ -2,9 +2,7 @@ module PolarisHelper
   # The `polaris` object of the partials.
   class Filters
     VOID = /\A(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\z/i
-    LOCALES = DATA["locales"].transform_keys(&:downcase).then do |all|
-      all.merge({ "no" => "nb", "nn" => "nb", "pt" => "pt-br", "zh" => "zh-cn", "zh-hant" => "zh-tw", "zh-hk" => "zh-tw" }.transform_values(&all))
-    end
+    LOCALES = DATA["locales"].transform_keys(&:downcase).merge(DATA["localeAliases"].transform_values(&DATA["locales"]))
     FIELDS = DATA["partials"].to_h { |name| [name, TYPES[name]["fields"].transform_keys(&:to_sym)] }
 
     def initialize(view)

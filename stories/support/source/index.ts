@@ -1,5 +1,6 @@
 import type { Source } from "../docs/source-tabs.tsx";
 import { treeOf, type ComponentParameters } from "../index.ts";
+import { toJinja, toTwig } from "./curly.ts";
 import { toErb } from "./erb.ts";
 import { toHtml } from "./html.ts";
 import { toTypeScript } from "./typescript.ts";
@@ -11,6 +12,8 @@ export function sourcesOf(args: object, parameters: object, locale?: string): So
   return [
     { name: "ERB", language: "text", code: toErb(tree) },
     { name: "HTML", language: "html", code: toHtml(tree, locale) },
+    { name: "Jinja", language: "text", code: toJinja(tree) },
+    { name: "Twig", language: "text", code: toTwig(tree) },
     { name: "Node", language: "typescript", code: toTypeScript(tree) },
   ];
 }

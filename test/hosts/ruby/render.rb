@@ -3,7 +3,7 @@ require "logger"
 require "action_view"
 require "active_support/all"
 
-app = ARGV.fetch(0)
+app = File.join(ARGV.fetch(0), "app")
 require File.join(app, "helpers/polaris_helper")
 
 I18n.enforce_available_locales = false

@@ -1,0 +1,64 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { formats } from "../../server/cli/formats.ts";
+import { engines as targets } from "../../server/compiler/targets/index.ts";
+import { toJinja, toTwig } from "../../stories/support/source/curly.ts";
+import { toErb } from "../../stories/support/source/erb.ts";
+
+const here = (path) => resolve("test/hosts", path);
+
+/** The first Python that has Jinja. A system's own may be hidden by another on PATH. */
+export function python() {
+  const found = ["python3", "/usr/bin/python3"].find((command) => spawnSync(command, ["-c", "import jinja2"]).status === 0);
+  if (!found) throw new Error("No python3 has jinja2. On Debian, install python3-jinja2.");
+  return found;
+}
+
+export const engines = {
+  erb: {
+    sourceOf: toErb,
+    modes: ["default"],
+    data: "app/helpers",
+    command() {
+      const settings = { cwd: here("ruby") };
+      if (spawnSync("bundle", ["check"], settings).status !== 0) execFileSync("bundle", ["install"], settings);
+      return ["bundle", "exec", "ruby", here("ruby/render.rb")];
+    },
+  },
+  jinja: { sourceOf: toJinja, modes: ["default", "strict"], data: ".", command: () => [python(), here("python/render.py")] },
+  twig: { sourceOf: toTwig, modes: ["default", "strict"], data: "src/Twig", command: () => ["php", "-d", "memory_limit=2G", here("php/render.php")] },
+};
+
+/** Copies the partials into a new app as a user would, and calls back with its folder. */
+export function withApp(format, use, names = ["--all"]) {
+  const app = mkdtempSync(join(tmpdir(), `polaris-${format}-`));
+  try {
+    execFileSync(process.execPath, [resolve("dist/cli.js"), "add", ...names, "--format", format], { cwd: app });
+    return use(app);
+  } finally {
+    rmSync(app, { recursive: true });
+  }
+}
+
+/** Renders `{ source, locale }` jobs on a real engine, as `{ html }` or `{ error }`. `library` adds partials of a test's own. */
+export function renderOn(format, jobs, { mode = "default", library } = {}) {
+  return withApp(format, (app) => {
+    if (library) addLibrary(app, format, library);
+    const [command, ...args] = engines[format].command();
+    const settings = { cwd: here("ruby"), encoding: "utf8", maxBuffer: 2 ** 29, input: JSON.stringify(jobs) };
+    return JSON.parse(execFileSync(command, [...args, app, mode], settings));
+  });
+}
+
+function addLibrary(app, format, library) {
+  const { defaultFolder, fileName } = formats[format];
+  const path = join(app, engines[format].data, "polaris_data.json");
+  const data = JSON.parse(readFileSync(path, "utf8"));
+  for (const partial of library.partials) {
+    writeFileSync(join(app, defaultFolder, fileName(partial.name)), targets[format](partial, library));
+    data.partials.push(partial.name);
+  }
+  writeFileSync(path, JSON.stringify({ ...data, types: { ...data.types, ...library.types } }));
+}
