@@ -115,7 +115,7 @@ export class ExpressionReader {
 
     const right = readRight(scope);
     if (operator === "contains") {
-      return typing.isPlainText(left) || typing.only(left, "node", "markup")
+      return !typing.only(left, "list") && typing.only(left, "string", "enum", "icon", "date", "node", "markup")
         ? {
             is: "filter",
             name: "contains_text",

@@ -12,7 +12,7 @@ import { sure, type Typing } from "./typing.ts";
 export class Parser {
   readonly uses = new Set<string>();
   readonly #file: string;
-  readonly #tokens: TopLevelToken[];
+  #tokens: TopLevelToken[];
   readonly #reader: ExpressionReader;
   readonly #typing: Typing;
   readonly #html = new HtmlContext();
@@ -146,12 +146,20 @@ export class Parser {
     if (scope.has(item)) throw new Error(`${item} is already a variable`);
 
     const list = this.#typing.asList(this.#reader.read(source, scope));
-    const inner = scope.inner();
-    inner.loop = { item, list };
-    inner.set(item, { type: this.#typing.item(list), optional: false });
-    const { body } = this.#body(inner, ["endfor"]);
-    scope.join([scope, inner]);
-    return { is: "for", item, index: inner.loop.index, list, body };
+    const readBody = (): Node => {
+      const inner = scope.inner();
+      inner.loop = { item, list };
+      inner.set(item, { type: this.#typing.item(list), optional: false });
+      const { body } = this.#body(inner, ["endfor"]);
+      scope.join([scope, inner]);
+      return { is: "for", item, index: inner.loop.index, list, body };
+    };
+
+    // The first reading learns what the body assigns, which its next round will meet.
+    const rest = [...this.#tokens];
+    readBody();
+    this.#tokens = rest;
+    return readBody();
   }
 
   #assign(args: string, scope: Scope): Node {

@@ -12,18 +12,62 @@ const truth = (value) => `{% if ${value} %}yes{% else %}no{% endif %}`;
 // name: [options with their types and values, template, what it prints]
 const cases = {
   zero_is_true: [{ n: ["integer", 0], s: ["string", "0"] }, `${truth("n")} ${truth("s")}`, "yes yes"],
-  empty_is_false: [{ s: ["string", ""], b: ["string", " "], l: ["string[]", []] }, `${truth("s")} ${truth("b")} ${truth("l")} ${truth("s != nil")}`, "no no no yes"],
+  empty_is_false: [
+    { s: ["string", ""], b: ["string", " "], l: ["string[]", []] },
+    `${truth("s")} ${truth("b")} ${truth("l")} ${truth("s != nil")}`,
+    "no no no yes",
+  ],
   default_keeps_zero: [{ n: ["integer", 0], s: ["string", ""] }, '{{ n | default: 5 }} {{ s | default: "x" }}', "0 x"],
-  printing: [{ t: ["boolean", true], f: ["boolean", false], u: ["boolean | node", true], s: ["string", undefined] }, '{{ t }} {{ f }} {{ u }} [{{ s }}] [{{ "" | append: s }}]', "true false true [] []"],
-  arithmetic: [{}, "{{ 7 | divided_by: 2 }} {{ 2.5 | round }} {{ -2.5 | round }} {{ 0.5 | times: 2 }} {{ -1 | modulo: 3 }} {{ 1 | divided_by: 3 }}", "3.5 3 -2 1 2 0.3333333333333333"],
-  equality: [{ s: ["string", "1"], n: ["integer", 1], z: ["integer", 0] }, [`s == "01"`, "s == n", "n == true", "z == nil", "(0.5 | times: 2) == 1", `("1" | split: ",") contains "01"`].map(truth).join(" "), "no no no no yes no"],
-  fields_named_like_methods: [{ section: ["{ items?: string[], keys?: string, size?: string }", { items: ["a"] }] }, "{{ section.items | first }} [{{ section.keys }}{{ section.size }}]", "a []"],
-  missing_values: [{ o: ["{ a?: string }", undefined], l: ["string[]", ["a"]] }, "[{{ o.a }}{{ l[3] }}{{ nil | first }}{% for n in (1..0) %}{{ n }}{% endfor %}]", "[]"],
-  assignment_in_a_loop: [{}, "{% assign sum = 0 %}{% for n in (1..3) %}{% assign sum = sum | plus: n %}{% endfor %}{{ sum }}", "6"],
-  capture_in_an_attribute: [{}, '{% capture tip %}<b class="x">a</b>{% endcapture %}<i title="{{ tip }}"></i>', '<i title="<b class=&quot;x&quot;>a</b>"></i>'],
+  printing: [
+    { t: ["boolean", true], f: ["boolean", false], u: ["boolean | node", true], s: ["string", undefined] },
+    '{{ t }} {{ f }} {{ u }} [{{ s }}] [{{ "" | append: s }}]',
+    "true false true [] []",
+  ],
+  arithmetic: [
+    {},
+    "{{ 7 | divided_by: 2 }} {{ 2.5 | round }} {{ -2.5 | round }} {{ 0.5 | times: 2 }} {{ -1 | modulo: 3 }} {{ 1 | divided_by: 3 }}",
+    "3.5 3 -2 1 2 0.3333333333333333",
+  ],
+  equality: [
+    { s: ["string", "1"], n: ["integer", 1], z: ["integer", 0] },
+    [`s == "01"`, "s == n", "n == true", "z == nil", "(0.5 | times: 2) == 1", `("1" | split: ",") contains "01"`]
+      .map(truth)
+      .join(" "),
+    "no no no no yes no",
+  ],
+  fields_named_like_methods: [
+    { section: ["{ items?: string[], keys?: string, size?: string }", { items: ["a"] }] },
+    "{{ section.items | first }} [{{ section.keys }}{{ section.size }}]",
+    "a []",
+  ],
+  missing_values: [
+    { o: ["{ a?: string }", undefined], l: ["string[]", ["a"]] },
+    "[{{ o.a }}{{ l[3] }}{{ nil | first }}{% for n in (1..0) %}{{ n }}{% endfor %}]",
+    "[]",
+  ],
+  assignment_in_a_loop: [
+    {},
+    "{% assign sum = 0 %}{% for n in (1..3) %}{% assign sum = sum | plus: n %}{% endfor %}{{ sum }}",
+    "6",
+  ],
+  a_list_built_in_a_loop: [
+    {},
+    '{% assign seen = nil %}{% for n in ("12,1,12" | split: ",") %}{% if not (seen contains n) %}{% assign seen = seen | push: n %}{% endif %}{% endfor %}{{ seen | join: " " }}',
+    "12 1",
+  ],
+  nil_fields_are_absent: [{ s: ["string", undefined] }, "{{ nil | merge: a: s, b: 1 | json }}", "{&quot;b&quot;:1}"],
+  capture_in_an_attribute: [
+    {},
+    '{% capture tip %}<b class="x">a</b>{% endcapture %}<i title="{{ tip }}"></i>',
+    '<i title="<b class=&quot;x&quot;>a</b>"></i>',
+  ],
   literals_are_text: [{}, '{{ "<b>" }}', "&lt;b&gt;"],
   final_newline: [{}, '({% render "arithmetic" %}).', "(3.5 3 -2 1 2 0.3333333333333333)."],
-  lines_stay_apart: [{ t: ["boolean", true] }, '<i class="{% if t %}a{% endif %}\n{% if t %}b{% endif %}"></i>', '<i class="a b"></i>'],
+  lines_stay_apart: [
+    { t: ["boolean", true] },
+    '<i class="{% if t %}a{% endif %}\n{% if t %}b{% endif %}"></i>',
+    '<i class="a b"></i>',
+  ],
 };
 
 const files = Object.entries(cases).map(([name, [options, template]]) => {
@@ -43,14 +87,24 @@ async function inNode() {
   return trees.map(({ $part, options }) => ({ html: String(partials[$part](options, "en")) }));
 }
 
-describe.each([["node"], ["erb", "default"], ["jinja", "strict"], ["jinja", "trimming"], ["twig", "strict"]])("%s %s", (format, mode) => {
-  let results;
-  beforeAll(async () => {
-    results = format === "node" ? await inNode() : renderOn(format, trees.map((tree) => ({ source: engines[format].sourceOf(tree) })), { mode, library });
-  });
+describe.each([["node"], ["erb", "default"], ["jinja", "strict"], ["jinja", "trimming"], ["twig", "strict"]])(
+  "%s %s",
+  (format, mode) => {
+    let results;
+    beforeAll(async () => {
+      results =
+        format === "node"
+          ? await inNode()
+          : renderOn(
+              format,
+              trees.map((tree) => ({ source: engines[format].sourceOf(tree) })),
+              { mode, library },
+            );
+    });
 
-  test.each(Object.keys(cases).map((name, index) => [name, index]))("%s", (name, index) => {
-    expect(results[index].error).toBeUndefined();
-    expect(outline(results[index].html)).toEqual(outline(cases[name][2]));
-  });
-});
+    test.each(Object.keys(cases).map((name, index) => [name, index]))("%s", (name, index) => {
+      expect(results[index].error).toBeUndefined();
+      expect(outline(results[index].html)).toEqual(outline(cases[name][2]));
+    });
+  },
+);

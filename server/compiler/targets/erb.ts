@@ -23,7 +23,7 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
   map: (list, name) => `${list}.pluck(${symbol(name)})`,
   where: (list, name, value?: string) =>
     `${list}.select { |entry| entry[${symbol(name)}]${value ? ` == ${value}` : ".present?"} }`,
-  merge: (object, more) => (object === "nil" ? more : `${object}.to_h.merge(${more})`),
+  merge: (object, more) => `${object === "nil" ? more : `${object}.to_h.merge(${more})`}.compact`,
   plus: (a, b) => `(${a} + ${b})`,
   minus: (a, b) => `(${a} - ${b})`,
   times: (a, b) => `(${a} * ${b})`,
@@ -90,7 +90,9 @@ class Writer {
         return `<% ${node.name} = polaris.capture do %>${this.nodes(node.body)}<% end %>`;
       case "if": {
         const branches = node.branches.map(({ condition, body }, index) => {
-          const head = condition ? `${index ? "elsif" : "if"} ${this.#bare(this.#typing.asBareCondition(condition))}` : "else";
+          const head = condition
+            ? `${index ? "elsif" : "if"} ${this.#bare(this.#typing.asBareCondition(condition))}`
+            : "else";
           return `<% ${head} %>${this.nodes(body)}`;
         });
         return `${branches.join("")}<% end %>`;
