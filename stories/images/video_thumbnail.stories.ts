@@ -5,7 +5,11 @@ export default {
   title: "Images and icons/Video thumbnail",
   ...component("video_thumbnail", {
     within: (content) => part("box", { max_width: "320px", content }),
-    differences: ["`action` stands for `onClick`.", "A video of exactly one hour shows 1:00:00. React shows 0:00."],
+    differences: [
+      "`action` stands for `onClick`.",
+      "The button's name for screen readers ends with the time that it shows.",
+      "A video of exactly one hour shows 1:00:00. React shows 0:00.",
+    ],
   }),
 };
 
