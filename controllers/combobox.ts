@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/controller.ts";
+import { setAttribute } from "./support/dom.ts";
 import { keepEditsOnMorph } from "./support/edits.ts";
 import { changeValue } from "./support/field.ts";
 import { isAction } from "./support/list-options.ts";
@@ -25,6 +26,12 @@ export class ComboboxController extends PolarisController {
       if (target === document.activeElement) popup.search(this.#input.value);
     });
     this.connection.on("focusout", () => (core.query = ""));
+    // The browser's own suggestions would cover the list, but with them off for good it would not restore the text.
+    for (const [verb, setting] of [
+      ["opened", "off"],
+      ["closed", this.#input.getAttribute("autocomplete")],
+    ])
+      this.connection.on(`${this.identifier}:${verb}`, () => setAttribute(this.#input, "autocomplete", setting));
   }
 
   open(): void {

@@ -13,7 +13,12 @@ export class ListboxController extends PolarisController {
 
     const { connection } = this;
     const core: ListCore = new ListCore(this, connection, {
-      onRender: () => core.list && setAttribute(core.list, "aria-disabled", core.value.isDisabled || null),
+      onRender() {
+        const { list, value } = core;
+        if (!list) return;
+        setAttribute(list, "aria-disabled", value.isDisabled || null);
+        setAttribute(list, "tabindex", value.isDisabled ? null : 0);
+      },
     });
     core.render();
     connection.on("keydown", (event) => !core.value.isDisabled && core.onKeydown(event));

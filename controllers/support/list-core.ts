@@ -88,10 +88,12 @@ export class ListCore {
     let next = !inText || key.startsWith("Arrow") ? this.#keys.next(event, enabled, active) : undefined;
 
     if (next) {
-      const waits = active === enabled.at(-1) && key === "ArrowDown" && this.#hooks.onEnd?.();
-      if (active && key === "ArrowDown" && (this.tentative || waits)) next = active;
+      const last = enabled.at(-1);
+      if (active && key === "ArrowDown" && (this.tentative || (active === last && this.#hooks.onEnd?.())))
+        next = active;
       event.preventDefault();
       this.moveTo(next);
+      if (next === last && active !== last) this.#hooks.onEnd?.();
     } else if (active && (key === "Enter" || (key === " " && !inText))) {
       event.preventDefault();
       active.click();

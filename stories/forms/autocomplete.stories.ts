@@ -9,7 +9,8 @@ export default {
       "It submits values, never labels. They are in a native `select`, which takes `input_attributes`, fires `input` " +
       "and `change`, and shows in its place without JavaScript. Filtering ignores case and accents. With " +
       "`allow_multiple` it submits a blank before the values, so that removing the last tag clears the saved ones. " +
-      "For `url`, see the guide to remote options.",
+      "For `url`, see the guide to remote options. To load more yourself, stream `listbox_options` before the element " +
+      "whose id is the field's followed by `-ListEnd`.",
     actions: popupActions("polaris-autocomplete"),
     events: {
       ...popupEvents("polaris-autocomplete"),
@@ -67,7 +68,7 @@ export const Selected: Story<"autocomplete"> = {
 
 export const Multiple: Story<"autocomplete"> = {
   args: { label: "Styles", name: "product[style_ids]", options, selected: ["2", "1"], allow_multiple: true },
-  parameters: { steps: [open, { click: "role=option[name='Refurbished']" }], lifecycle: true },
+  parameters: { steps: [open, { click: "role=option[name='Refurbished']" }, { press: "Escape" }], lifecycle: true },
 };
 
 export const CreatingValues: Story<"autocomplete"> = {

@@ -34,6 +34,11 @@ const activator = part("text_field", {
 
 export const Default: Story<"combobox"> = {
   args: { activator, content: part("listbox", { options: tags }) },
+  parameters: { steps: [{ click: "role=combobox" }] },
+};
+
+export const Filtered: Story<"combobox"> = {
+  args: Default.args,
   parameters: { steps: [{ click: "role=combobox" }, { fill: "role=combobox", with: "vin" }] },
 };
 

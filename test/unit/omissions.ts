@@ -1,3 +1,10 @@
+const UNUSED_BY_PICKER_SEARCH = `align aria_active_descendant aria_autocomplete aria_controls aria_expanded aria_owns
+  auto_focus auto_size clear_button connected_left connected_right disabled error
+  focused help_text input_mode label_action label_hidden large_step loading max
+  max_height max_length min min_length monospaced multiline name pattern prefix
+  read_only required_indicator role select_text_on_focus show_character_count size
+  spell_check step suffix suggestion tone value variant vertical_content`.split(/\s+/);
+
 /**
  * Props of Polaris React that no option stands for, and why. A key is `partial.option`, `Type.field` or
  * `partial.option=value`, as props.test.ts prints it. Callbacks need no entry.
@@ -11,6 +18,19 @@ export const omitted = {
   "bulk_actions.is_sticky": "React accepts it and never reads it.",
   "resource_item.sort_order": "A Shift range follows the order of the items.",
   "resource_list.items": "The rendered items are the content, in place of data and a renderItem callback.",
+  "ListOption.active": "React's Autocomplete accepts it and never reads it.",
+  "PickerActivator.selected": "React overwrites it. The picker's own `selected` gives the first choice.",
+  "autocomplete.text_field": "The autocomplete takes the text field's options directly.",
+  "autocomplete_action.role": "Inside a listbox it must be an option.",
+  "autocomplete_action.truncate": "React's Autocomplete accepts it and never reads it.",
+  "autocomplete_action.variant": "React's Autocomplete accepts it and never reads it.",
+  "listbox.enable_keyboard_control": "It would take the arrows and Enter from the whole page.",
+  "picker.enable_keyboard_control": "It would take the arrows and Enter from the whole page.",
+  "picker.search_field.id": "It follows from the picker's id.",
+  "picker.search_field.type": "A combobox is a text input.",
+  ...Object.fromEntries(
+    UNUSED_BY_PICKER_SEARCH.map((prop) => [`picker.search_field.${prop}`, "React's Picker ignores or overwrites it."]),
+  ),
   "MenuAction.index": "The order of the list is the order shown.",
   "MenuGroup.index": "The order of the list is the order shown.",
   "MenuGroup.badge": "React accepts it and draws nothing.",
@@ -30,6 +50,7 @@ export const omitted = {
 /** Public partials that @shopify/polaris exports no component for, and what they are. */
 export const withoutReact = {
   confirm_dialog: "Turbo's confirmation as a modal.",
+  listbox_options: "The answer to a request for remote options.",
   react_component: "A React island.",
   react_dropzone: "A React island.",
   react_select: "A React island.",

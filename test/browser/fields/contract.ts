@@ -2,6 +2,7 @@
  * What every form field must do. Each spec file beside this one calls `fieldContract` with a row for each field:
  *
  *   partial, options  How it is rendered. The suite adds `form`, `disabled`, `required` and `error`.
+ *   render(options)   In place of `partial`, where the field is inside another partial.
  *   first, second     Two states: `{ options, data, shows }`. `data` is what it submits, as `[name, value]` pairs.
  *   empty             The options of a state that `required` rejects. Left out if it always has a value.
  *   change(page)      Goes from the first state to the second, as one change by a person.
@@ -17,7 +18,8 @@ const SAVE = '<button id="save">Save</button> <button type="reset">Discard</butt
 
 export function fieldContract(title, field) {
   const { first, second, change, shows, showsError = true } = field;
-  const draw = (state, more) => render(field.partial, { ...field.options, ...state.options, ...more });
+  const drawWith = field.render ?? ((options) => render(field.partial, options));
+  const draw = (state, more) => drawWith({ ...field.options, ...state.options, ...more });
   const form = (content) => `<form id="form" method="post" action="/save">${content}<p>${SAVE}</p></form>`;
   const save = (page) => page.locator("#save").click();
   const named = async (request) => [...(await request.formData())];
