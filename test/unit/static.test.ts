@@ -19,7 +19,7 @@ test.each([
 ])("a video of %d seconds shows %s", (video_length, time, label) => {
   const markup = String(render("video_thumbnail", { thumbnail_url: "/still.png", video_length }));
   expect(/>([\d:]+)</.exec(markup)?.[1]).toBe(time);
-  expect(markup).toContain(`aria-label="${label}${time ? ` (${time})` : ""}"`);
+  expect(markup).toContain(`aria-label="${label}${time ? `, ${time}` : ""}"`);
 });
 
 test("a setting toggle's button is a switch that says whether it is on", () => {
