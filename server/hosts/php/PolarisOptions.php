@@ -98,7 +98,7 @@ final class PolarisOptions
             is_string($value) && $type['kind'] === 'enum' => in_array($value, $type['values'], true),
             is_string($value) && $type['kind'] === 'icon' => isset($this->data['icons'][$value]),
             // PHP has one empty array for the empty list and the empty object.
-            $value === [] && $type['kind'] === 'object' => true,
+            $value === [] && $type['kind'] === 'object' => !isset($type['shorthand']),
             default => in_array($type['kind'], $kinds[$given] ?? [$given]),
         };
     }
