@@ -79,16 +79,15 @@ function outermost(spans) {
 
 /** Runs in the page. A task queued from an animation frame runs once that frame is painted. */
 function timeNextClick() {
-  window.painted = new Promise((resolve) => {
-    const onRelease = ({ timeStamp }) =>
-      requestAnimationFrame(() => {
-        const selected = document.getElementsByClassName("Polaris-IndexTable__TableRow--selected").length;
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve({ after: performance.now() - timeStamp, selected });
-        port2.postMessage(null);
-      });
-    addEventListener("pointerup", onRelease, { once: true, capture: true });
-  });
+  window.painted = (async () => {
+    const { timeStamp } = await new Promise((resolve) =>
+      addEventListener("pointerup", resolve, { once: true, capture: true }),
+    );
+    await new Promise(requestAnimationFrame);
+    const selected = document.getElementsByClassName("Polaris-IndexTable__TableRow--selected").length;
+    await scheduler.postTask(() => {}, { priority: "user-blocking" });
+    return { after: performance.now() - timeStamp, selected };
+  })();
 }
 
 /** Runs in the page. */

@@ -9,8 +9,9 @@ const paginationProps = ({ nextUrl, previousUrl, ...props }) => ({
 
 /** A bulk action's address is where its button submits. In Polaris React it would make the action a link. */
 const buttons = (actions) =>
-  actions?.map(({ url: _, external: __, actions, items, ...action }) => ({
+  actions?.map(({ actions, items, ...action }) => ({
     ...action,
+    url: undefined,
     ...(actions && { actions: buttons(actions) }),
     ...(items && { items: buttons(items) }),
   }));
