@@ -62,7 +62,7 @@ export class ConfirmDialogController extends PolarisController {
     accept.classList.toggle("Polaris-Button--toneCritical", (option("destructive") ?? String(deletes)) !== "false");
 
     this.#accepted = false;
-    this.#postponeVisits(asking);
+    this.#postponeRefresh(asking);
     dialog.showModal();
     asking.listen(dialog, "close", () => dialog.open || asking.end());
     return new Promise((resolve) =>
@@ -73,17 +73,17 @@ export class ConfirmDialogController extends PolarisController {
     );
   }
 
-  /** A visit, such as a broadcast refresh, would make Turbo drop the submission that is waiting for its answer. */
-  #postponeVisits(asking: Lifetime): void {
-    let url: string | undefined;
+  /** A broadcast refresh would make Turbo drop the submission that is waiting for its answer. */
+  #postponeRefresh(asking: Lifetime): void {
+    let isDue = false;
     asking.listen(document, "turbo:before-visit", (event) => {
+      if ((event.detail as { url: string }).url.split("#")[0] !== location.href.split("#")[0]) return;
       event.preventDefault();
-      ({ url } = event.detail as { url: string });
+      isDue = true;
     });
     asking.onEnd(() => {
-      if (!url || this.connection.signal.aborted) return;
-      const action = url === location.href ? "replace" : "advance";
-      const visit = (): void => (window as TurboWindow).Turbo?.visit(url!, { action });
+      if (!isDue || this.connection.signal.aborted) return;
+      const visit = (): void => (window as TurboWindow).Turbo?.visit(location.href, { action: "replace" });
       const afterSuccess = ({ detail }: CustomEvent): unknown => (detail as { success: boolean }).success && visit();
       if (this.#accepted) this.connection.listen(document, "turbo:submit-end", afterSuccess, { once: true });
       else visit();

@@ -7,7 +7,7 @@ export default {
     notes:
       "While it is on the page, Turbo asks every `data-turbo-confirm` question through it. Beside that attribute, " +
       "`data-polaris-confirm-title` and `data-polaris-confirm-label` word one question. Its button is red when the method " +
-      'is `delete`, and `data-polaris-confirm-destructive` or the same with `"false"` overrules that. This example ' +
+      'is `delete`, and `data-polaris-confirm-destructive` or the same with `"false"` overrules that. A refresh waits for the answer. This example ' +
       "opens it directly, as the page has no Turbo.",
     keys: {
       "Enter, Space": "Chooses the focused button. Focus starts on Cancel.",

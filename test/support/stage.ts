@@ -5,11 +5,13 @@ import { perform, rest, settle, watchErrors } from "./steps.ts";
 
 export const WIDTHS = [1280, 375];
 
-// Transitions keep a millisecond, because components wait for them to end.
+// Transitions keep a millisecond, because components wait for them to end. A toast has none: how Chromium
+// rounds its position after a transition depends on which frames it happened to draw.
 const STILL = `<style>*, ::before, ::after, ::backdrop {
   animation-duration: 0s !important; animation-delay: 0s !important; animation-iteration-count: 1 !important;
   transition-delay: 0s !important; scroll-behavior: auto !important;
 }
+.Polaris-Frame-ToastManager__ToastWrapper { transition: none !important; }
 :root, [class*="p-theme"] { ${[50, 100, 150, 200, 250, 300, 350, 400, 450, 500].map((time) => `--p-motion-duration-${time}: 1ms !important;`).join(" ")} }</style>`;
 
 /** A page that stays open and shows one example after another, drawn by the kit or by Polaris React. */
