@@ -4,6 +4,7 @@ import type { Preview } from "@storybook/html-vite";
 import { registerControllers } from "stimulus-polaris";
 import "stimulus-polaris/styles.css";
 import { addons } from "storybook/preview-api";
+import { registerIslands } from "../stories/react/islands.ts";
 import { ComponentPage } from "../stories/support/docs/component-page.tsx";
 import { SOURCES_EVENT } from "../stories/support/docs/source-tabs.tsx";
 import { sourcesOf } from "../stories/support/source/index.ts";
@@ -13,6 +14,7 @@ const THEMES = ["light", "light-mobile", "light-high-contrast-experimental", "da
 
 const application = Application.start();
 registerControllers(application);
+registerIslands(application);
 
 // A story's links and forms lead nowhere, so following them would only lose the page.
 for (const type of ["click", "submit"]) {

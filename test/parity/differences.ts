@@ -7,6 +7,17 @@ const NO_LAYERS =
  * must still match, and a listed one that no longer differs fails too.
  */
 export const differences = {
+  "react_select/Default": {
+    at: ["1280 after steps", "375 after steps"],
+    pixels: 36000,
+    reason:
+      "Polaris has no react-select. Closed, it matches Select, whose menu is the browser's own and not in the page.",
+  },
+  "react_select/Multiple": {
+    at: ["1280", "375", "1280 after steps", "375 after steps"],
+    pixels: 68000,
+    reason: "Polaris has no react-select, and its Select cannot show several choices or a menu in the page.",
+  },
   "tabs/Default": {
     at: ["1280 after steps", "375 after steps"],
     pixels: 80,
