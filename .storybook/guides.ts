@@ -14,7 +14,7 @@ export function writeGuides(): string {
     const page = [
       'import { Meta } from "@storybook/addon-docs/blocks";',
       'import { Guide } from "../../stories/support/docs/guide.tsx";',
-      `import text from "../../docs/${file}?raw";\n`,
+      `import text from ${JSON.stringify(`../../docs/${file}?raw`)};\n`,
       `<Meta title="${title}" id="${name}" />\n`,
       "<Guide text={text} />\n",
     ];

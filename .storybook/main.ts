@@ -6,7 +6,7 @@ const config: StorybookConfig = {
   stories: [{ directory: writeGuides(), files: "*.mdx" }, "../stories/**/*.stories.ts"],
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y"],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false },
+  features: { actions: false, backgrounds: false, interactions: false, sidebarOnboardingChecklist: false },
 };
 
 export default config;

@@ -29,9 +29,6 @@ const preview: Preview = {
   parameters: {
     docs: { page: ComponentPage },
     controls: { expanded: true },
-    backgrounds: { disable: true },
-    actions: { disable: true },
-    interactions: { disable: true },
     options: { storySort: { order: ["Getting started", "Patterns", "Guides"], method: "alphabetical" } },
   },
   globalTypes: {

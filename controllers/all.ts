@@ -35,3 +35,4 @@ export { RangeSliderController } from "./range_slider.ts";
 export { BulkActionsController } from "./bulk_actions.ts";
 export { IndexTableController } from "./index_table.ts";
 export { ResourceListController } from "./resource_list.ts";
+export { AttachmentsController } from "./attachments.ts";

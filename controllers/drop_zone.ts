@@ -1,5 +1,6 @@
 import { PolarisController } from "./support/controller.ts";
 import { all, closest, localeOf, setAttribute } from "./support/dom.ts";
+import { announceChange } from "./support/field.ts";
 import { watchFileDrags } from "./support/file-drag.ts";
 import { fileRow, fromTemplate } from "./support/file-list.ts";
 import { formatSize, isAccepted, isSameFile, mayBeAccepted } from "./support/file-rules.ts";
@@ -74,16 +75,25 @@ export class DropZoneController extends PolarisController {
     const index = this.#files.indexOf(file);
     if (index < 0 || !this.#enabled || !this.allows("remove", { file })) return;
 
-    const list = this.optionalPart("list");
-    const hadFocus = list?.contains(document.activeElement);
+    const hadFocus = this.optionalPart("list")?.contains(document.activeElement);
     this.#rejections = [];
     this.#change(this.#files.toSpliced(index, 1), "removed", [file]);
-    const buttons = list ? all(list, "[data-slot=remove]") : [];
+    const buttons = this.#removeButtons;
     if (hadFocus) (buttons[index] ?? buttons.at(-1) ?? this.#input).focus();
+  }
+
+  /** Empties the input without an event, for when something else has taken over its files. */
+  clear(): void {
+    this.#setFiles([]);
   }
 
   get #input(): HTMLInputElement {
     return this.part("input");
+  }
+
+  get #removeButtons(): HTMLElement[] {
+    const list = this.optionalPart("list");
+    return list ? all(list, "[data-slot=remove]") : [];
   }
 
   get #enabled(): boolean {
@@ -91,6 +101,9 @@ export class DropZoneController extends PolarisController {
   }
 
   #onClick(event: Event): void {
+    const file = this.#files[this.#removeButtons.indexOf(closest(event, "[data-slot=remove]")!)];
+    if (file) return this.remove(file);
+
     const ownControl = closest(event, "a, label, input, select, textarea, button:not(.Polaris-DropZone-FileUpload *)");
     if (!ownControl && this.part("zone").contains(event.target as Node)) this.open();
   }
@@ -120,13 +133,14 @@ export class DropZoneController extends PolarisController {
   #add(files: File[], folders?: Set<File>): void {
     if (files.length === 0) return this.#setFiles(this.#files);
     const kept = this.#input.multiple ? this.#files : [];
+    const attached = this.#input.multiple ? all(this.element, "[data-polaris-attached] > :not([hidden])").length : 0;
     const accepted: File[] = [];
     const rejected: FileRejection[] = (this.#rejections = []);
 
     for (const file of files) {
       const held = [...kept, ...accepted];
       if (held.some((other) => isSameFile(other, file))) continue;
-      const rejection = this.#check(file, held.length, folders?.has(file));
+      const rejection = this.#check(file, attached + held.length, folders?.has(file));
       if (rejection) rejected.push(rejection);
       else accepted.push(file);
     }
@@ -161,7 +175,7 @@ export class DropZoneController extends PolarisController {
     if (status) status.textContent = fill(status.dataset[verb], { name: changed.map(({ name }) => name).join(", ") });
 
     this.#reporting = true;
-    for (const name of ["input", "change"]) this.#input.dispatchEvent(new Event(name, { bubbles: true }));
+    announceChange(this.#input);
     this.#reporting = false;
   }
 
@@ -177,7 +191,7 @@ export class DropZoneController extends PolarisController {
     this.#drawn?.end();
     const drawn = (this.#drawn = new Lifetime());
     const rows = (): HTMLElement[] =>
-      this.#files.map((file) => fileRow(drawn, this.part("file"), file, () => this.remove(file)));
+      this.#files.map((file) => fileRow(drawn, this.part("file"), file));
     const errors = (): HTMLElement[] =>
       this.#rejections.map(({ file, message }) =>
         fromTemplate(this.part("rejection"), { message: `${file.name}: ${message}` }),

@@ -15,18 +15,10 @@ export function slot(root: Element, name: string): HTMLElement | null {
 }
 
 /** One row of a drop zone's list. An image's preview is released when `lifetime` ends. */
-export function fileRow(
-  lifetime: Lifetime,
-  template: HTMLTemplateElement,
-  file: File,
-  onRemove: () => void,
-): HTMLElement {
+export function fileRow(lifetime: Lifetime, template: HTMLTemplateElement, file: File): HTMLElement {
   const row = fromTemplate(template, { name: file.name, size: formatSize(file.size, localeOf(template)) });
   const remove = slot(row, "remove");
-  if (remove) {
-    remove.ariaLabel &&= fill(remove.ariaLabel, { name: file.name });
-    lifetime.listen(remove, "click", onRemove);
-  }
+  if (remove) remove.ariaLabel &&= fill(remove.ariaLabel, { name: file.name });
 
   if (file.type.startsWith("image/")) {
     const image = Object.assign(new Image(), { alt: "", src: URL.createObjectURL(file) });

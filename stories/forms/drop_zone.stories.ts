@@ -1,5 +1,5 @@
 import { component, element, part, type Story, type Tree } from "../support/index.ts";
-import { above, beside, inCard } from "../support/samples.ts";
+import { above, beside, inCard, picture } from "../support/samples.ts";
 
 export default {
   title: "Forms/Drop zone",
@@ -9,7 +9,7 @@ export default {
     notes:
       'The accepted files are in the named input, so a form with `enctype="multipart/form-data"` sends them. ' +
       "It empties when the form is reset, or submitted successfully by Turbo. Check the files on the server too. " +
-      "From a script, the controller has `files`, `add(files)` and `remove(file)`.",
+      "From a script, the controller has `files`, `add(files)`, `remove(file)` and `clear()`. The guide to uploads covers Active Storage.",
     actions: { "polaris-drop-zone#open": "Opens the file picker." },
     events: {
       "polaris-drop-zone:add":
@@ -17,6 +17,8 @@ export default {
       "polaris-drop-zone:drop":
         "Files were picked, dropped or pasted. `detail` has `files`, `accepted`, and `rejected` with each one's `file`, `reason` and `message`.",
       "polaris-drop-zone:remove": "`detail.file` is about to be removed. Cancel the event to keep it.",
+      "polaris-attachments:uploaded": "A direct upload is done. `detail` has the `file` and its signed id as `value`.",
+      "polaris-attachments:failed": "A direct upload has failed. `detail` has the `file` and the `error`.",
       "input, change": "From the input, once for each change to its files.",
     },
     keys: {
@@ -102,4 +104,17 @@ const square = (size: number, zone: Tree): Tree =>
 export const Small: Story<"drop_zone"> = {
   args: { name: "swatch" },
   parameters: { within: (zone) => inCard(beside(square(114, part("drop_zone", { name: "logo" })))(square(40, zone))) },
+};
+
+export const AttachedFiles: Story<"drop_zone"> = {
+  args: {
+    label: "Documents",
+    name: "product[documents][]",
+    direct_upload_url: "/rails/active_storage/direct_uploads",
+    files: [
+      { name: "front.png", value: "signed-id-1", size: 48_200, preview_url: picture() },
+      { name: "care-guide.pdf", value: "signed-id-2", size: 1_300_000 },
+    ],
+  },
+  parameters: { lifecycle: true },
 };

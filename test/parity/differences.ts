@@ -7,6 +7,11 @@ const NO_LAYERS =
  * must still match, and a listed one that no longer differs fails too.
  */
 export const differences = {
+  "drop_zone/AttachedFiles": {
+    at: ["1280", "375"],
+    pixels: 135_000,
+    reason: "The list of attached files makes the card taller. React has no such list.",
+  },
   "react_select/Default": {
     at: ["1280 after steps", "375 after steps"],
     pixels: 36000,

@@ -6,6 +6,7 @@ import { Readable } from "node:stream";
 const FILES = {
   "/assets/styles.css": "dist/styles.css",
   "/assets/polaris.css": "node_modules/@shopify/polaris/build/esm/styles.css",
+  "/assets/activestorage.js": "node_modules/@rails/activestorage/app/assets/javascripts/activestorage.esm.js",
   "/assets/inter.woff2": "node_modules/inter-ui/variable/InterVariable.woff2",
 };
 const TYPES = { ".css": "text/css", ".js": "text/javascript", ".woff2": "font/woff2" };
@@ -21,7 +22,7 @@ export function layout(body, { scripts = ["turbo", "kit"], stylesheet = "styles"
 <meta name="turbo-prefetch" content="false">
 <link rel="icon" href="data:,"><link rel="stylesheet" href="/assets/${stylesheet}.css">
 <style>@font-face { font-family: Inter; font-weight: 100 900; src: url(/assets/inter.woff2) } main { padding: 16px } * { caret-color: transparent !important }</style>
-${["probe", ...scripts].map((name) => `<script type="module" src="/assets/${name}.js"></script>`).join("")}${head}
+${head}${["probe", ...scripts].map((name) => `<script type="module" src="/assets/${name}.js"></script>`).join("")}
 </head>
 <body style="background-color: var(--p-color-bg); color: var(--p-color-text)"><main id="main">${body}</main></body>
 </html>`;
