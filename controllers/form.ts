@@ -22,7 +22,7 @@ export class FormController extends PolarisController<HTMLFormElement> {
   override connect(): void {
     super.connect();
     const { connection } = this;
-    connection.on("turbo:submit-start", (event) => this.#onTurboSubmit(event));
+    connection.on("turbo:submit-start", (event) => this.#onTurboSubmit(event as CustomEvent<TurboSubmit>));
     // By the time it reaches the window, Turbo or a script has taken over any submit that it wants.
     connection.listen(window, "submit", (event) => this.#onNativeSubmit(event));
     connection.listen(window, "pageshow", ({ persisted }: Partial<PageTransitionEvent>) => persisted && this.#end());
@@ -67,6 +67,9 @@ export class FormController extends PolarisController<HTMLFormElement> {
       event.stopImmediatePropagation();
     };
     sending.listen(window, "submit", block, { capture: true });
+
+    // Turbo has disabled the button, and Enter does nothing in a form whose first button is disabled.
+    if (repeatable) submitter?.removeAttribute("disabled");
 
     const button = submitter?.ariaHidden ? this.#buttons(".Polaris-Button--variantPrimary:enabled")[0] : submitter;
     if (button?.matches(".Polaris-Button")) this.#showLoading(button);

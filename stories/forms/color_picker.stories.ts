@@ -14,7 +14,7 @@ export default {
       "Page Up, Page Down": "Change the focused channel by ten.",
       "Home, End": "Set it to its lowest or highest value.",
     },
-    differences: ["It is a form field, and works by keyboard and with a screen reader."],
+    differences: ["It is a form field, and works by keyboard and with a screen reader.", "It can be disabled."],
   }),
 };
 

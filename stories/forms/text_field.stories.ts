@@ -19,7 +19,7 @@ export default {
       "Home, End": "Goes to `min` or `max`, if there is one.",
     },
     differences: [
-      "The clear button empties the field itself, and leaves focus in it.",
+      "The clear button empties the field itself, and leaves focus in it. In a multiline field it sits in the top corner.",
       "An `integer` is a native number field, so a screen reader hears its limits and the browser checks them.",
       "A `currency` field asks for a decimal keypad.",
       "A multiline field fits its text exactly. React's is too short, above all on a small screen, and scrolls as one types.",
@@ -46,7 +46,12 @@ export const Number: Story<"text_field"> = {
 
 export const ClearButtonAndCount: Story<"text_field"> = {
   args: { label: "Title", name: "title", clear_button: true, show_character_count: true, max_length: 20 },
-  parameters: { lifecycle: true, steps: [{ fill: "role=textbox", with: "Blue shirt" }] },
+  parameters: { steps: [{ fill: "role=textbox", with: "Blue shirt" }] },
+};
+
+export const LeftFilled: Story<"text_field"> = {
+  args: { label: "Handle", clear_button: true, show_character_count: true },
+  parameters: { lifecycle: true, steps: [{ fill: "role=textbox", with: "blue-shirt" }, { press: "Shift+Tab" }] },
 };
 
 export const Multiline: Story<"text_field"> = {
@@ -109,7 +114,8 @@ export const Looks: Story<"text_field"> = {
       field({ label: "Disabled", disabled: true, value: "Jaded Pixel", help_text: "Ask the owner to change it." }),
       field({ label: "Read only", read_only: true, value: "shpat-1234", monospaced: true, select_text_on_focus: true }),
       field({ label: "Slim", size: "slim", variant: "borderless", placeholder: "Search", form: "search" }),
-      field({ label: "Note", multiline: true, show_character_count: true }),
+      // An example that took focus would scroll the page that lists them all.
+      field({ label: "Note", multiline: true, show_character_count: true, auto_focus: false, focused: false }),
       element("form", { id: "search" }),
     ),
   },

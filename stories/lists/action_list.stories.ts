@@ -85,7 +85,7 @@ export const Filtering: Story<"action_list"> = {
     action_role: "menuitem",
     items: countries.map((content) => ({ content })),
   },
-  parameters: { lifecycle: true, steps: [{ fill: "role=textbox", with: "an" }] },
+  parameters: { lifecycle: true, steps: [{ fill: "role=textbox", with: "an" }, { press: "Shift+Tab" }] },
 };
 
 export const WithASeparateItem: Story<"action_list"> = {

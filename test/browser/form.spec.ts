@@ -80,7 +80,7 @@ test("after Back, a filter outside its frame has the values of that address", as
   await app.visit((request) => {
     const title = new URL(request.url).searchParams.get("title");
     const attributes = { "data-turbo-frame": "list", "data-turbo-action": "advance" };
-    return `${form({ method: "get", action: "/", attributes })}<turbo-frame id="list">Showing ${title}</turbo-frame>`;
+    return `${form({ method: "get", action: "/", attributes })}<turbo-frame id="list"><p>Showing ${title}</p></turbo-frame>`;
   });
   const loads = await app.record("turbo:load");
   for (const [index, title] of ["Hat", "Cap"].entries()) {
@@ -117,7 +117,7 @@ test("without Turbo, it is sent once with its button's value, and recovers when 
   const allowed = await page.locator("form").evaluate((form) => {
     const allowed = [];
     addEventListener("submit", (event) => allowed.push(!event.defaultPrevented));
-    for (const _ of [1, 2]) form.querySelector(".Polaris-Button").click();
+    for (let count = 0; count < 2; count++) form.querySelector(".Polaris-Button").click();
     return allowed;
   });
   expect(allowed).toEqual([true]);

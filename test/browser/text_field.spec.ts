@@ -85,6 +85,14 @@ test("the clear button empties the field, fires input and change once, and leave
   expect(await types(events)).toEqual(["input", "change", "polaris-text-field:cleared"]);
 });
 
+test("auto_focus and focused give it focus, and a currency field asks for a decimal keypad", async ({ app, page }) => {
+  for (const option of ["auto_focus", "focused"]) {
+    await app.visit(field({ [option]: true, type: "currency" }));
+    await expect(page.getByLabel("Field")).toBeFocused();
+  }
+  await expect(page.getByLabel("Field")).toHaveAttribute("inputmode", "decimal");
+});
+
 for (const native of [true, false]) {
   test(`a multiline field fits its text and shrinks again, ${native ? "by CSS" : "by script"}`, async ({
     app,
@@ -181,10 +189,9 @@ test("a submitted comment comes back empty from a morph, while another form keep
 test("text that never reached the server survives a later morph", async ({ app, page }) => {
   await page.route("**/comments", (route) => route.abort());
   await app.visit(`<form method="post" action="/comments">${field()}</form>`);
-  const events = await app.record("turbo:fetch-request-error");
   await page.getByLabel("Field").fill("Nice hat");
   await page.keyboard.press("Enter");
-  await expect.poll(() => types(events)).toHaveLength(1);
+  await expect.poll(() => app.errors.join()).toContain("Failed to fetch");
   await app.morph();
   await expect(page.getByLabel("Field")).toHaveValue("Nice hat");
   expect(app.errors.splice(0).filter((error) => !error.includes("Failed to fetch"))).toEqual([]);

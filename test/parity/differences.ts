@@ -22,6 +22,15 @@ export const differences = {
     at: ["1280", "375", "1280 after steps", "375 after steps"],
     pixels: 68000,
     reason: "Polaris has no react-select, and its Select cannot show several choices or a menu in the page.",
+  "color_picker/Disabled": {
+    at: ["1280", "375"],
+    pixels: 29000,
+    reason: "It is dimmed. React's cannot be disabled.",
+  },
+  "text_field/Multiline": {
+    at: ["1280 after steps", "375 after steps"],
+    pixels: 8500,
+    reason: "The field fits its text. React's is too short, by 2 px or on a small screen by 18, and scrolls the text.",
   },
   "tabs/Default": {
     at: ["1280 after steps", "375 after steps"],

@@ -36,8 +36,11 @@ export const omitted = {
   "MenuGroup.badge": "React accepts it and draws nothing.",
   "SelectGroupOption.key": "Only React's reconciler needs keys.",
   "SelectOption.key": "Only React's reconciler needs keys.",
+  "form.method=action": "It is not an HTTP method, and a browser takes it for get.",
+  "form.prevent_default": "The form is there to be submitted to the server.",
   "modal.activator_wrapper=legend": "The dialog stays inside the wrapper, and a legend may not hold one.",
   "modal.activator_wrapper=ul": "The dialog stays inside the wrapper, and a list may not hold one.",
+  "option_list.role": "Its options are radio buttons or checkboxes, which a listbox may not hold.",
   "popover.prevent_close_on_child_overlay_click":
     "A child overlay is inside its parent, so a click there never closes it.",
   "popover.z_index_override": "It is in the top layer, above any z-index.",

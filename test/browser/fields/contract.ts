@@ -10,6 +10,7 @@
  *   withoutScripts    Another `change`, if it is done differently while JavaScript is off.
  *   composes          `{ box(page), text, data }` for a field that takes text from an input method.
  *   showsError        False if it has no `error` option.
+ *   holdsFiles        True for a file field, which neither a server nor a browser can fill in.
  */
 import { expect, htmlResponse, layout, render, test } from "../../support/app.ts";
 
@@ -17,12 +18,19 @@ const ERROR = "That will not do";
 const SAVE = '<button id="save">Save</button> <button type="reset">Discard</button>';
 
 export function fieldContract(title, field) {
+<<<<<<< HEAD
   const { first, second, change, shows, showsError = true } = field;
   const drawWith = field.render ?? ((options) => render(field.partial, options));
   const draw = (state, more) => drawWith({ ...field.options, ...state.options, ...more });
   const form = (content) => `<form id="form" method="post" action="/save">${content}<p>${SAVE}</p></form>`;
+=======
+  const { first, second, change, shows, showsError = true, holdsFiles } = field;
+  const draw = (state, more) => render(field.partial, { ...field.options, ...state.options, ...more });
+  const form = (content) =>
+    `<form id="form" method="post" action="/save" enctype="multipart/form-data">${content}<p>${SAVE}</p></form>`;
+>>>>>>> 459979b (Keep filters repeatable, and a multiline field still when it loses focus)
   const save = (page) => page.locator("#save").click();
-  const named = async (request) => [...(await request.formData())];
+  const named = async (request) => [...(await request.formData())].map(([name, value]) => [name, value.name ?? value]);
 
   const expectState = async (app, state, message) => {
     await expect.poll(() => app.formData("#form"), message).toEqual(state.data);
@@ -111,12 +119,13 @@ export function fieldContract(title, field) {
       await expectState(app, first, "after a reset");
     });
 
-    await test.step("a morph changes a field that was left alone", async () => {
-      await app.morph(form(draw(second)));
-      await expectState(app, second);
-      await app.morph(form(draw(first)));
-      await expectState(app, first);
-    });
+    if (!holdsFiles)
+      await test.step("a morph changes a field that was left alone", async () => {
+        await app.morph(form(draw(second)));
+        await expectState(app, second);
+        await app.morph(form(draw(first)));
+        await expectState(app, first);
+      });
 
     for (const method of ["morph", "replace"]) {
       await test.step(`a 422 by ${method} shows the server's value and error, twice`, async () => {
@@ -135,7 +144,7 @@ export function fieldContract(title, field) {
           await app.settle();
           expect(await before.evaluate(({ isConnected }) => isConnected)).toBe(method === "morph");
           expect(received).toEqual(second.data);
-          await expectState(app, answer);
+          await expectState(app, holdsFiles ? { morph: second, replace: first }[method] : answer);
           if (!showsError) continue;
           await expect(page.getByText(ERROR)).toHaveCount(1);
           const described = page.locator("#form [aria-describedby*=Error]").first();
@@ -146,16 +155,17 @@ export function fieldContract(title, field) {
     }
   });
 
-  test(`field contract ${title}: shows a value that the browser restores`, async ({ app, page }) => {
-    await app.visit(form(draw(first)), { scripts: ["kit"] });
-    await change(page);
-    await expectState(app, second);
-    await page.evaluate(() => (window.stayed = true));
-    await page.goto(`${app.origin}/other`);
-    await page.goBack();
-    expect(await page.evaluate(() => window.stayed), "the page was loaded again").toBeUndefined();
-    await expectState(app, second);
-  });
+  if (!holdsFiles)
+    test(`field contract ${title}: shows a value that the browser restores`, async ({ app, page }) => {
+      await app.visit(form(draw(first)), { scripts: ["kit"] });
+      await change(page);
+      await expectState(app, second);
+      await page.evaluate(() => (window.stayed = true));
+      await page.goto(`${app.origin}/other`);
+      await page.goBack();
+      expect(await page.evaluate(() => window.stayed), "the page was loaded again").toBeUndefined();
+      await expectState(app, second);
+    });
 
   test(`field contract ${title}: works without JavaScript`, async ({ app, browser }) => {
     const page = await browser.newPage({ javaScriptEnabled: false });
