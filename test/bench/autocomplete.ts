@@ -44,13 +44,12 @@ const pageOf = (side) => `<!doctype html>
 /** Runs in the page. A task queued from an animation frame runs once that frame is painted. */
 function timeKeys() {
   window.delays = [];
-  const onKey = ({ timeStamp }) =>
+  addEventListener("keydown", ({ timeStamp }) =>
     requestAnimationFrame(() => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = () => window.delays.push(performance.now() - timeStamp);
       port2.postMessage(null);
-    });
-  addEventListener("keydown", onKey, true);
+    }), true);
 }
 
 async function measure(browser, url) {

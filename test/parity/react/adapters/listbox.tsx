@@ -85,7 +85,6 @@ function OwnedAutocomplete({ options = [], selected, allowMultiple, ...props }) 
       ))}
     </InlineStack>
   );
-  const { children: _, ...field } = props;
   return (
     <Autocomplete
       {...props}
@@ -95,7 +94,7 @@ function OwnedAutocomplete({ options = [], selected, allowMultiple, ...props }) 
       onSelect={setValues}
       textField={
         <Autocomplete.TextField
-          {...field}
+          {...props}
           loading={false}
           value={query ?? (allowMultiple ? "" : labelOf(values[0]))}
           onChange={setQuery}
