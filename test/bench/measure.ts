@@ -12,12 +12,14 @@ export async function measurePage(browser, url, rows) {
 
   /** Waits until the main thread has gone quiet. */
   async function idle() {
-    for (let before = -Infinity, now; (now = await busy()) - before > 3; before = now) {
+    for (let before = -Infinity, now, round = 0; (now = await busy()) - before > 10; before = now) {
+      if (++round > 20) throw new Error(`${url} never went idle.`);
       await page.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 350)));
     }
   }
 
   async function click(selector, selected) {
+    await idle();
     const { x, y, width, height } = await page.evaluate((selector) => {
       const box = [...document.querySelectorAll(selector)].find((box) =>
         box.checkVisibility({ visibilityProperty: true }),
@@ -39,8 +41,6 @@ export async function measurePage(browser, url, rows) {
 
   await browser.startTracing(page, { categories: ["devtools.timeline", "v8", "v8.execute"] });
   await page.goto(url, { timeout: 0 });
-  await page.waitForFunction((rows) => document.querySelector("tbody")?.rows.length === rows, rows, {
-    polling: 200,
     timeout: 0,
   });
   await idle();

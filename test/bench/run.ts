@@ -44,9 +44,11 @@ await build({
 });
 const render = createRequire(import.meta.url)(resolve(".cache/bench/render.cjs"));
 
+// React's table keeps a hidden spinner turning. It is stopped, so that idle time does not count against React.
 const pageOf = (side, rows) => `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>Orders</title><link rel="icon" href="data:,">
 <link rel="stylesheet" href="/assets/${side === "kit" ? "styles" : "polaris"}.css">
+<style>.Polaris-Spinner svg { animation: none }</style>
 <script type="module" src="/assets/bench/${side}.js"></script>
 <main data-rows="${rows}" style="padding: 16px">${side === "kit" ? render.kit(rows) : ""}</main>`;
 const gzipped = (content) => gzipSync(content, { level: 9 }).length / 1000;
