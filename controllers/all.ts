@@ -36,3 +36,6 @@ export { BulkActionsController } from "./bulk_actions.ts";
 export { IndexTableController } from "./index_table.ts";
 export { ResourceListController } from "./resource_list.ts";
 export { AttachmentsController } from "./attachments.ts";
+export { FiltersController } from "./filters.ts";
+export { IndexFiltersController } from "./index_filters.ts";
+export { LegacyFiltersController } from "./legacy_filters.ts";

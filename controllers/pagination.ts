@@ -1,9 +1,6 @@
 import { PolarisController } from "./support/controller.ts";
-import { all, closest, isShown } from "./support/dom.ts";
-
-/** Keys pressed in these belong to them. A checkbox takes no text, so paging works right after selecting a row. */
-const OWNS_KEYS =
-  "input:not([type=checkbox]), textarea, select, [contenteditable]:not([contenteditable=false]), [popover], [role=listbox]";
+import { all, isShown } from "./support/dom.ts";
+import { isShortcut } from "./support/shortcuts.ts";
 
 export class PaginationController extends PolarisController {
   override connect(): void {
@@ -12,8 +9,7 @@ export class PaginationController extends PolarisController {
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (closest(event, OWNS_KEYS) || document.querySelector(":modal")?.contains(this.element) === false) return;
+    if (!isShortcut(event, this.element)) return;
 
     const control = all(this.element, "[data-polaris-keys]").find(({ dataset }) =>
       dataset.polarisKeys!.split(" ").some((key) => isKey(event, key)),

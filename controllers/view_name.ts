@@ -18,7 +18,7 @@ export class ViewNameController extends PolarisController<HTMLFormElement> {
     super.connect();
     const { connection } = this;
     const dialog = this.element.closest("dialog")!;
-    connection.on("input", () => this.#check());
+    for (const name of ["input", "focusin"]) connection.on(name, () => this.#check());
     connection.listen(dialog, "close", () => {
       this.element.reset();
       this.#check();

@@ -230,6 +230,8 @@ test("tabs: the dialogs send a view's name to the server, and refuse one that is
   await name.fill(" unPAID ");
   await expect(name).toHaveAccessibleDescription(/already exists/);
   await expect(dialog.getByRole("button", { name: "Create view" })).toBeDisabled();
+  await name.press("Tab");
+  await expect(dialog.getByRole("button", { name: "Cancel" })).toBeFocused();
   await name.fill("<b>Late");
   await name.press("Enter");
 

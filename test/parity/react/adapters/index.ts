@@ -13,3 +13,4 @@ export * from "./data-table.tsx";
 export * from "./drop-zone.tsx";
 export * from "./listbox.tsx";
 export { legacy_tabs, tabs } from "./tabs.tsx";
+export * from "./filters.tsx";

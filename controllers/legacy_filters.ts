@@ -1,0 +1,58 @@
+import { PolarisController } from "./support/controller.ts";
+import { all } from "./support/dom.ts";
+import { watchOverflow } from "./support/overflow.ts";
+
+/** The least width of the query field. */
+const QUERY_WIDTH = 150;
+
+/** A shortcut's fields exist once, in the sheet. Its popover borrows them while it is open. */
+export class LegacyFiltersController extends PolarisController {
+  static override targets = ["bar"];
+
+  #lent?: string;
+
+  override connect(): void {
+    super.connect();
+    const { connection } = this;
+    this.#lend(undefined);
+    connection.on("polaris-popover:open", ({ target }) => {
+      const { polarisOverflowItem: key } = (target as Element).parentElement!.dataset;
+      if (key) this.#lend(key);
+    });
+    connection.on("polaris-sheet:open", () => this.#lend(undefined));
+    connection.beforeMorph((incoming) => this.#arrange(incoming));
+    // A morph pairs elements before it starts, so only fields that are in place by then keep their focus.
+    for (const name of ["turbo:before-render", "turbo:before-frame-render"]) {
+      connection.listen(document, name, ({ detail }) => {
+        const { newBody, newFrame } = detail as Record<string, Element | undefined>;
+        const id = this.element.querySelector("form")!.getAttribute("id")!;
+        const incoming = (newBody ?? newFrame)?.querySelector(`#${CSS.escape(id)}`);
+        if (incoming) this.#arrange(incoming);
+      });
+    }
+    connection.keepOnMorph((element, attribute) => attribute === "open" && element.matches("details"));
+    watchOverflow(connection, {
+      bar: () => this.part("bar"),
+      gap: 8,
+      inOrder: true,
+      room: (bar) => {
+        const more = bar.querySelector<HTMLElement>("[data-polaris-overflow-more]")!;
+        return bar.offsetWidth - more.offsetWidth - (bar.querySelector(":scope > [class*=Center]") ? QUERY_WIDTH : 0);
+      },
+    });
+  }
+
+  #lend(key: string | undefined): void {
+    this.#lent = key;
+    this.#arrange(this.element);
+  }
+
+  #arrange(root: Element): void {
+    for (const filter of all(root, "[data-polaris-filter]")) {
+      const key = filter.dataset.polarisFilter;
+      const slots = all(root, "[data-polaris-filter-slot]").filter(({ dataset }) => dataset.polarisFilterSlot === key);
+      const slot = slots.at(key === this.#lent ? 0 : -1)!;
+      if (filter.parentElement !== slot) slot.append(filter);
+    }
+  }
+}
