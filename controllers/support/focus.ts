@@ -21,7 +21,7 @@ export function returnFocus(opener: Element | null, fallback?: string): void {
 export function wrapTab(lifetime: Lifetime, dialog: HTMLElement): void {
   lifetime.listen(dialog, "keydown", (event) => {
     const target = event.target as HTMLElement;
-    if (event.key !== "Tab" || event.defaultPrevented || target.closest("dialog") !== dialog) return;
+    if (event.key !== "Tab" || event.defaultPrevented || target.closest("dialog, [aria-modal]") !== dialog) return;
     // Tab also moves between the parts of a native date or time field.
     if (target.matches("[type^=date], [type=time]")) return;
 

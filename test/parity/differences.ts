@@ -31,6 +31,15 @@ export const differences = {
     at: ["1280 after steps", "375 after steps"],
     pixels: 8500,
     reason: "The field fits its text. React's is too short, by 2 px or on a small screen by 18, and scrolls the text.",
+  "frame/RibbonOffsetAndSidebar": {
+    at: ["1280"],
+    pixels: 5000,
+    reason: "The top bar fits beside the offset. React's stays as wide as the window, which pushes its menus out.",
+  },
+  "navigation/ContextControl": {
+    at: ["375"],
+    pixels: 30000,
+    reason: "The context control shows on small screens. React renders it only on wide ones, where its CSS hides it.",
   },
   "tabs/Default": {
     at: ["1280 after steps", "375 after steps"],

@@ -41,6 +41,12 @@ export const omitted = {
   "modal.activator_wrapper=legend": "The dialog stays inside the wrapper, and a legend may not hold one.",
   "modal.activator_wrapper=ul": "The dialog stays inside the wrapper, and a list may not hold one.",
   "option_list.role": "Its options are radio buttons or checkboxes, which a listbox may not hold.",
+  "navigation.logo_suffix": "React never shows the navigation's logo: it renders it only where its CSS hides it.",
+  "navigation_item.expanded": "React's section sets it, whatever it is given.",
+  "navigation_item.level": "It follows from being a sub-item.",
+  "navigation_item.show_vertical_hover_pointer": "It follows from the pointer.",
+  "navigation_item.show_vertical_line": "It follows from the current sub-item.",
+  "navigation_section.icon": "React accepts it and draws nothing.",
   "popover.prevent_close_on_child_overlay_click":
     "A child overlay is inside its parent, so a click there never closes it.",
   "popover.z_index_override": "It is in the top layer, above any z-index.",
@@ -54,6 +60,7 @@ export const omitted = {
 export const withoutReact = {
   confirm_dialog: "Turbo's confirmation as a modal.",
   listbox_options: "The answer to a request for remote options.",
+  date_field: "A text field with a date picker in a popover.",
   react_component: "A React island.",
   react_dropzone: "A React island.",
   react_select: "A React island.",

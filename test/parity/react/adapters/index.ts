@@ -14,3 +14,5 @@ export * from "./drop-zone.tsx";
 export * from "./listbox.tsx";
 export { legacy_tabs, tabs } from "./tabs.tsx";
 export * from "./filters.tsx";
+export * from "./shell.tsx";
+export * from "./dates.tsx";

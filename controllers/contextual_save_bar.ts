@@ -1,0 +1,171 @@
+import { appBridge } from "./support/app-bridge.ts";
+import { PolarisController } from "./support/controller.ts";
+import { all, setAttribute } from "./support/dom.ts";
+import { fingerprint, resetForm } from "./support/form-values.ts";
+import { guardLeaving, visit } from "./support/leaving.ts";
+import { forgetRejection, Saving, wasRejected } from "./support/saving.ts";
+
+/** In place of the saved values' fingerprint, when the server has rendered values that it did not save. */
+const UNKNOWN = "unknown";
+/** How long fields get to follow a reset. */
+const RESET_TIME = 100;
+
+export class ContextualSaveBarController extends PolarisController {
+  static override targets = ["save", "discard", "status", "dialog"];
+  static override values = { form: String, saved: String, confirm: Boolean, guard: { type: Boolean, default: true } };
+
+  declare formValue: string;
+  declare savedValue: string;
+  declare confirmValue: boolean;
+  declare guardValue: boolean;
+
+  /** The form that `savedValue` describes. */
+  #tracked?: HTMLFormElement | null;
+  #saving?: Saving;
+  #shown = false;
+  #confirmed = false;
+  /** The visit that waits for the dialog's answer. */
+  #leave?: () => void;
+
+  override connect(): void {
+    super.connect();
+    const { connection } = this;
+    const form = (this.#tracked = this.#form);
+    const adminBar = this.#adminBar;
+    const sync = connection.batched(() => this.#sync());
+    if (this.formValue && !form) throw new Error(`${this.identifier} finds no form with the id "${this.formValue}".`);
+
+    for (const name of ["input", "change"]) connection.listen(document, name, sync);
+    connection.listen(document, "reset", () => connection.after(0, sync));
+    connection.afterMorph(sync);
+    connection.on("close", () => (this.#leave = undefined), { capture: true });
+    connection.onEnd(() => {
+      // App Bridge can no longer find it by its id.
+      if (this.#shown) void adminBar.hide?.();
+      this.#shown = false;
+    });
+    // Other controllers may still prepare their fields, so the first look waits for them.
+    sync();
+    if (!form) return;
+
+    connection
+      .own(new MutationObserver(sync))
+      .observe(form.parentNode!, { subtree: true, childList: true, attributeFilter: ["value", "disabled"] });
+    this.#followServer(sync);
+    this.#saving = new Saving(connection, () => this.#form, (saved) => {
+      if (saved) this.savedValue = saved;
+      this.#sync();
+    });
+    guardLeaving(
+      connection,
+      () => this.guardValue && !this.#saving?.isUnderWay && !this.#confirmed && this.#isDirty,
+      (leave) => this.#ask(leave),
+    );
+  }
+
+  save(): void {
+    this.part("save").click();
+  }
+
+  /** Resets the form, after asking if it is set to. A link or a submit button does its own work instead. */
+  discard(event?: Event): void {
+    const button = this.optionalPart("discard");
+    const ownWork = event?.currentTarget === button && button?.matches("a, [type=submit]");
+    if (this.confirmValue && !this.#confirmed) this.#ask();
+    else if (!this.#saving?.isUnderWay && this.allows("discard")) {
+      if (ownWork) return this.#letLeave();
+      this.#reset();
+    }
+    event?.preventDefault();
+  }
+
+  /** The answer yes, from the kit's dialog or the admin's. */
+  confirm(): void {
+    const leave = this.#leave;
+    this.part<HTMLDialogElement>("dialog").close();
+    this.#confirmed = true;
+    if (leave) leave();
+    else this.part("discard").click();
+    this.#confirmed = false;
+  }
+
+  get #form(): HTMLFormElement | null {
+    return this.formValue ? document.querySelector(`form#${CSS.escape(this.formValue)}`) : this.element.closest("form");
+  }
+
+  get #adminBar(): HTMLElement & { hide?: () => Promise<void> } {
+    return this.element.querySelector("ui-save-bar")!;
+  }
+
+  get #isDirty(): boolean {
+    const form = this.#form;
+    return form ? fingerprint(form) !== this.savedValue : !this.formValue;
+  }
+
+  /** What the server renders is what is saved. */
+  #followServer(sync: () => void): void {
+    for (const name of ["turbo:morph-element", "turbo:frame-load"]) {
+      this.connection.listen(document, name, ({ target }) => {
+        const form = this.#form;
+        const morphed = name === "turbo:morph-element" && target === form && !form?.contains(this.element);
+        const loaded = name === "turbo:frame-load" && !this.#shown && form?.contains(target as Node);
+        if (morphed || loaded) this.savedValue = "";
+        if (target === form || loaded) sync();
+      });
+    }
+  }
+
+  #ask(leave?: () => void): void {
+    const admin = appBridge();
+    if (admin && leave) return void admin.saveBar.leaveConfirmation().then(leave);
+    this.#leave = leave;
+    this.part<HTMLDialogElement>("dialog").showModal();
+  }
+
+  #letLeave(): void {
+    const form = this.#form;
+    if (form) this.savedValue = fingerprint(form);
+    this.#sync();
+  }
+
+  #reset(): void {
+    const form = this.#form;
+    if (form) resetForm(form);
+    this.report("discarded");
+    // A reset cannot bring back removed rows, or the values from before a failed save. The server can.
+    this.connection.after(RESET_TIME, () => {
+      if (!form || fingerprint(form, true) === this.savedValue) return;
+      this.#letLeave();
+      forgetRejection();
+      const frame = form.closest<HTMLElement & { reload: () => void }>("turbo-frame[src]");
+      if (frame) frame.reload();
+      else visit(location.href.split("#")[0]!, { action: "replace" });
+    });
+  }
+
+  #sync(): void {
+    const form = this.#form;
+    if (form && (!this.savedValue || form !== this.#tracked)) {
+      this.savedValue = wasRejected(form) ? UNKNOWN : fingerprint(form, true);
+      this.#tracked = form;
+    }
+
+    const admin = appBridge();
+    const shown = this.#isDirty;
+    const saving = !!this.#saving?.isUnderWay;
+    setAttribute(this.element, "data-state", admin || !shown ? "hidden" : saving ? "saving" : "shown");
+    for (const button of all(this.#adminBar, "button")) {
+      const isSave = button.hasAttribute("variant");
+      const own = this.part(isSave ? "save" : "discard");
+      button.toggleAttribute("loading", (saving && isSave) || own.ariaBusy === "true");
+      button.toggleAttribute("disabled", (saving && !isSave) || (!saving && own.matches(".Polaris-Button--disabled")));
+    }
+
+    if (shown === this.#shown) return;
+    this.#shown = shown;
+    const status = this.part("status");
+    status.textContent = shown && !admin && !this.connection.isPreview ? status.dataset.message! : "";
+    void admin?.saveBar[shown ? "show" : "hide"](this.#adminBar.id);
+    this.report(shown ? "shown" : "hidden");
+  }
+}

@@ -1,0 +1,31 @@
+/** Frameworks send a new forgery token with every page. */
+const UNTRACKED =
+  "[data-polaris-untracked], [name=authenticity_token], [name=csrfmiddlewaretoken], [name=csrf_token], [name=_token]";
+
+/**
+ * A fingerprint of what a form would submit now, or after a reset. It is a hash because it is kept in an attribute,
+ * where a password must not end up.
+ */
+export function fingerprint(form: HTMLFormElement, afterReset = false): string {
+  const copy = document.createElement("form");
+  const untracked = new Set<string>();
+  // A field named "elements" hides the form's own list, so the fields are asked for their form.
+  for (const field of document.querySelectorAll<HTMLInputElement>(":is(input, select, textarea):enabled")) {
+    if (field.form !== form) continue;
+    if (field.closest(UNTRACKED)) untracked.add(field.name);
+    if (afterReset) copy.appendChild(field.cloneNode(true) as Element).removeAttribute("form");
+  }
+  resetForm(copy);
+
+  const entries = [...new FormData(afterReset ? copy : form)]
+    .filter(([name]) => !untracked.has(name))
+    .map(([name, value]) => [name, typeof value === "string" ? value : value.name && value.name + value.lastModified]);
+  let hash = 0;
+  for (const character of JSON.stringify(entries)) hash = Math.imul(hash ^ character.codePointAt(0)!, 16777619) ^ (hash >>> 15);
+  return String(hash);
+}
+
+/** Works on a form with a field named "reset" too. */
+export function resetForm(form: HTMLFormElement): void {
+  HTMLFormElement.prototype.reset.call(form);
+}

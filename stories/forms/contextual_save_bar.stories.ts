@@ -1,0 +1,73 @@
+import { component, element, part, type Story, type Tree } from "../support/index.ts";
+import { logo } from "../support/shell.ts";
+
+const inFrame = (content: Tree): Tree => part("frame", { logo, top_bar: part("top_bar", {}), content });
+const inForm = (bar: Tree): Tree =>
+  inFrame(
+    element(
+      "form",
+      { id: "product", action: "/products/1", method: "post" },
+      bar,
+      part("box", { padding: "400", content: part("text_field", { label: "Title", name: "title", value: "Linen shirt" }) }),
+    ),
+  );
+
+export default {
+  title: "Forms/Contextual save bar",
+  ...component("contextual_save_bar", {
+    within: inFrame,
+    frameHeight: 320,
+    notes: [
+      "Put it directly in a form, not in a card, or anywhere with the form's id as `form`. It shows while the form would submit something else than what was saved, so undoing an edit hides it again. Fields in an element with `data-polaris-untracked` do not count.",
+      "Save submits once, and Discard resets. Where a reset cannot restore what was saved, as after a failed save, Discard loads the page or its Turbo Frame again. A failed Turbo submission keeps the bar by itself; without Turbo, render it with `dirty`, and give `discard_action` a `url`.",
+      "Visits and closing the tab ask first. Turbo's Back and links that load into a frame cannot be held back; after Back, Forward brings the edits and the bar again.",
+      "With App Bridge on the page, the admin draws the bar and asks the questions.",
+    ].join("\n\n"),
+    actions: {
+      "polaris-contextual-save-bar#save": "Presses Save.",
+      "polaris-contextual-save-bar#discard": "Discards the changes.",
+    },
+    events: {
+      "polaris-contextual-save-bar:shown": "The form differs from what was saved.",
+      "polaris-contextual-save-bar:hidden": "It no longer does.",
+      "polaris-contextual-save-bar:discard": "It is about to discard. Cancel the event to keep the changes.",
+      "polaris-contextual-save-bar:discarded": "The form has been reset.",
+    },
+    differences: [
+      "It follows its form, saves, discards and guards leaving by itself. React leaves all that to the app.",
+      "Its appearance is announced, and it works without a frame.",
+      "Without either action, it has both.",
+    ],
+  }),
+};
+
+export const Default: Story<"contextual_save_bar"> = {
+  args: { message: "Unsaved changes", form: "product" },
+  parameters: { within: inForm, steps: [{ fill: "role=textbox", with: "Linen shirt, blue" }] },
+};
+
+export const WithoutGuard: Story<"contextual_save_bar"> = {
+  args: { message: "Unsaved changes", form: "product", id: "product-bar", leave_confirmation: false, full_width: true },
+  parameters: { ...Default.parameters, lifecycle: true },
+};
+
+export const AfterAFailedSave: Story<"contextual_save_bar"> = {
+  args: {
+    message: "Unsaved product",
+    dirty: true,
+    align_content_flush: true,
+    save_action: { content: "Publish" },
+    discard_action: { discard_confirmation_modal: true },
+  },
+  parameters: { within: inForm, steps: [{ click: "role=button[name='Discard']" }] },
+};
+
+export const WithoutAForm: Story<"contextual_save_bar"> = {
+  args: {
+    message: "Saving",
+    save_action: { loading: true },
+    discard_action: { disabled: true },
+    context_control: part("box", { padding: "400", color: "text-inverse", content: "Harbour Goods" }),
+    secondary_menu: part("button", { content: "Preview", size: "large", variant: "tertiary" }),
+  },
+};

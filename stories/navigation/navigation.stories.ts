@@ -1,0 +1,119 @@
+import { component, element, part, type Story } from "../support/index.ts";
+import { sections } from "../support/shell.ts";
+
+export default {
+  title: "Navigation/Navigation",
+  ...component("navigation", {
+    parts: ["navigation_section", "navigation_item"],
+    // Polaris React's navigation only works inside a frame.
+    within: (navigation) => part("frame", { content: navigation }),
+    frameHeight: 460,
+    notes:
+      "Give it `location` and `sections`, and the page arrives with its current item marked. Items whose partial " +
+      "was not told the location are matched in the browser, after every visit, so such a navigation can be cached " +
+      "or `data-turbo-permanent`. Paths are compared by whole segments, without query, fragment or final slash; " +
+      "an item for `/` needs `exact_match`. On a small screen an item with sub-items opens them instead of " +
+      "leading anywhere, so repeat its page among them.",
+    keys: {
+      Enter: "Follows a link. On a small screen, opens or closes an item's sub-items.",
+      "Enter, Space": "On the rollup's button, shows or hides the other items.",
+    },
+    differences: [
+      "The current item has `aria-current`, and the rollup's button `aria-expanded`.",
+      "A link to the current page is followed, and a disabled one has no address.",
+      "`context_control` shows on small screens, where the top bar hides its own. React never shows it, nor a logo.",
+      "`selected` on a link works as `matches` does, and the rollup opens without a transition.",
+    ],
+  }),
+};
+
+export const Default: Story<"navigation"> = { args: { location: "/orders?page=2", sections } };
+
+export const SubItems: Story<"navigation"> = {
+  args: { location: "/orders/labels/7", sections },
+  parameters: { steps: [{ hover: "role=link[name='Abandoned checkouts']" }] },
+};
+
+export const MatchedInTheBrowser: Story<"navigation"> = {
+  args: {
+    location: "/orders/labels",
+    aria_labelled_by: "menu-name",
+    content: [
+      element("span", { id: "menu-name", hidden: "hidden" }, "Main menu"),
+      ...sections.map((section) => part("navigation_section", section)),
+      element("ul", { class: "Polaris-Navigation__Section" }, part("navigation_item", { label: "Settings", url: "/settings", icon: "SettingsIcon" })),
+    ],
+  },
+};
+
+export const Rollup: Story<"navigation"> = {
+  args: {
+    location: "/marketing",
+    sections: [
+      {
+        rollup: { after: 2, view: "Show all", hide: "Show fewer", active_path: "/marketing" },
+        items: [
+          { label: "Orders", url: "/orders", icon: "OrderIcon" },
+          { label: "Products", url: "/products", icon: "ProductIcon" },
+          { label: "Customers", url: "/customers", icon: "PersonIcon" },
+          { label: "Marketing", url: "/marketing", icon: "TargetIcon" },
+          { label: "Discounts", url: "/discounts", icon: "DiscountIcon" },
+        ],
+      },
+    ],
+  },
+  parameters: { steps: [{ click: "role=button[name='Show all']" }, { hover: "text=Orders" }], lifecycle: true },
+};
+
+const view = { icon: "ViewIcon", accessibility_label: "View your store", url: "/store" } as const;
+
+export const SectionsAndActions: Story<"navigation"> = {
+  args: {
+    location: "/reports",
+    sections: [
+      {
+        fill: true,
+        location: "/reports",
+        items: [
+          { label: "Analytics", url: "/analytics", match_paths: ["/reports"], location: "/reports", icon: "ChartVerticalIcon" },
+          { label: "Home", url: "/", exclude_paths: ["/reports"], icon: "HomeIcon", should_resize_icon: true, new: true },
+          { label: "Finance", url: "/finance", icon: "BankIcon", disabled: true, matches: false },
+          {
+            label: "Content",
+            url: "/content",
+            icon: "ContentIcon",
+            sub_navigation_items: [{ label: "Files", url: "/files", new: true }],
+          },
+          { label: "Help", url: "https://example.com", external: true, accessibility_label: "Help, in a new tab" },
+          { label: "Feedback", icon: "ChatIcon", selected: false, badge: part("badge", { tone: "info", content: "Beta" }) },
+        ],
+      },
+      {
+        title: "Sales channels",
+        separator: true,
+        action: { icon: "PlusCircleIcon", accessibility_label: "Add a channel", tooltip: { text: "Add a channel" } },
+        items: [
+          { label: "Online store", url: "/online", icon: "StoreIcon", secondary_action: view },
+          {
+            label: "Point of sale",
+            url: "/pos",
+            icon: "LocationIcon",
+            badge: "2",
+            display_actions_on_hover: true,
+            secondary_actions: [view, { icon: "PinIcon", accessibility_label: "Pin" }],
+          },
+          { label: "Wholesale for cafés and restaurants in the whole region", url: "/wholesale", icon: "DeliveryIcon", truncate_text: true },
+        ],
+      },
+    ],
+  },
+  parameters: { steps: [{ hover: "text=Point of sale" }] },
+};
+
+export const ContextControl: Story<"navigation"> = {
+  args: {
+    location: "/",
+    sections,
+    context_control: part("box", { padding: "400", color: "text-inverse", content: "Harbour Goods" }),
+  },
+};

@@ -1,0 +1,48 @@
+import { expect, html, htmlResponse, layout, render, test } from "../support/app.ts";
+
+const body = html`${render("loading", {})}<a href="/slow">Visit</a>
+  <form action="/slow" method="post"><button>Submit</button></form>`;
+
+for (const [where, scripts] of [
+  ["its own bar", ["turbo", "kit"]],
+  ["the admin's bar", ["app-bridge", "turbo", "kit"]],
+]) {
+  test(`loading: ${where} follows a failed submission and a visit`, async ({ app, page }) => {
+    let release;
+    app.route("/slow", async ({ method }) => {
+      await new Promise((resolve) => (release = resolve));
+      release = undefined;
+      return htmlResponse(layout(html`${body}<p>${method} done</p>`, { scripts }), method === "POST" ? 422 : 200);
+    });
+    const bars = async () => [await page.getByRole("progressbar").isVisible(), await page.evaluate(() => !!window.admin?.loading)];
+    const inAdmin = scripts.includes("app-bridge");
+    await app.visit(body, { scripts });
+
+    for (const [control, method] of [["Submit", "POST"], ["Visit", "GET"]]) {
+      await expect.poll(bars).toEqual([false, false]);
+      await page.getByText(control).click();
+      await expect.poll(bars).toEqual([!inAdmin, inAdmin]);
+      await expect.poll(() => release).toBeDefined();
+      release();
+      await expect(page.getByText(`${method} done`)).toBeVisible();
+    }
+    await expect.poll(bars).toEqual([false, false]);
+  });
+}
+
+test("loading: it counts starts, and ends when the network fails", async ({ app, page }) => {
+  const action = "start@window->polaris-loading#start stop@window->polaris-loading#stop";
+  await app.visit(html`${render("loading", { attributes: { "data-action": action } })}<form action="/down" method="post"><button>Submit</button></form>`);
+  const send = (...names) => page.evaluate((names) => names.forEach((name) => dispatchEvent(new Event(name))), names);
+  await send("stop", "start", "start", "stop");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await send("stop");
+  await expect(page.getByRole("progressbar")).toBeHidden();
+
+  await page.route("**/down", (route) => route.abort());
+  await page.getByText("Submit").click();
+  await expect.poll(() => app.errors.join()).toContain("Failed to fetch");
+  await app.settle();
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  app.errors.length = 0;
+});
