@@ -17,7 +17,8 @@ export class AttachmentsController extends PolarisController {
   static override values = { url: String, required: Boolean };
 
   /** Loads Active Storage. This finds it in an import map: with a bundler, set `() => import("@rails/activestorage")`. */
-  static library = (): Promise<ActiveStorage> => import(/* @vite-ignore */ /* webpackIgnore: true */ LIBRARY) as Promise<ActiveStorage>;
+  static library = (): Promise<ActiveStorage> =>
+    import(/* @vite-ignore */ /* webpackIgnore: true */ LIBRARY) as Promise<ActiveStorage>;
   /** Gives headers for each request that asks the app for a place to upload to, such as a session token. */
   static headers = (): Record<string, string> | Promise<Record<string, string>> => ({});
 
@@ -45,9 +46,16 @@ export class AttachmentsController extends PolarisController {
     connection.listen(document, "turbo:submit-end", ({ target, detail }) => {
       if (target === this.#input.form && (detail as { success: boolean }).success) this.#handOver();
     });
-    connection.on("turbo:before-morph-element", (event) => (event.target as Element).matches(`${ADDED}, [data-removed]`) && event.preventDefault());
+    connection.on(
+      "turbo:before-morph-element",
+      (event) => (event.target as Element).matches(`${ADDED}, [data-removed]`) && event.preventDefault(),
+    );
     connection.afterMorph(() => this.#sync());
-    afterReset(connection, () => this.#input, () => this.#restore());
+    afterReset(
+      connection,
+      () => this.#input,
+      () => this.#restore(),
+    );
     connection.onEnd(() => this.#uploads.forEach((_, row) => row.dataset.upload === "uploading" && this.#fail(row)));
   }
 
@@ -90,7 +98,12 @@ export class AttachmentsController extends PolarisController {
     try {
       const [library, headers] = await Promise.all([settings.library(), settings.headers()]);
       const onProgress = (fraction: number): void => void (progress.value = fraction);
-      const value = await directUpload(attempt, library, { file: upload.file, url: this.urlValue, headers, onProgress });
+      const value = await directUpload(attempt, library, {
+        file: upload.file,
+        url: this.urlValue,
+        headers,
+        onProgress,
+      });
       if (attempt.signal.aborted) return;
       Object.assign(row.querySelector("input") ?? {}, { value, disabled: false });
       row.dataset.upload = "done";
@@ -178,9 +191,11 @@ export class AttachmentsController extends PolarisController {
   #sync(): void {
     // After a refused submission, the server lists the uploaded files itself.
     const listed = all<HTMLInputElement>(this.#list, `li:not(${ADDED}) > input`).map(({ value }) => value);
-    for (const row of all(this.#list, ADDED)) if (listed.includes(row.querySelector("input")?.value ?? "")) this.#drop(row);
+    for (const row of all(this.#list, ADDED))
+      if (listed.includes(row.querySelector("input")?.value ?? "")) this.#drop(row);
 
-    for (const size of all(this.#list, "[data-bytes]:empty")) size.append(formatSize(Number(size.dataset.bytes), localeOf(size)));
+    for (const size of all(this.#list, "[data-bytes]:empty"))
+      size.append(formatSize(Number(size.dataset.bytes), localeOf(size)));
     this.#input.required = this.requiredValue && this.#rows.length === 0;
   }
 }

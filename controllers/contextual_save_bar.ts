@@ -52,10 +52,14 @@ export class ContextualSaveBarController extends PolarisController {
       .own(new MutationObserver(sync))
       .observe(form.parentNode!, { subtree: true, childList: true, attributeFilter: ["value", "disabled"] });
     this.#followServer(sync);
-    this.#saving = new Saving(connection, () => this.#form, (saved) => {
-      if (saved) this.savedValue = saved;
-      this.#sync();
-    });
+    this.#saving = new Saving(
+      connection,
+      () => this.#form,
+      (saved) => {
+        if (saved) this.savedValue = saved;
+        this.#sync();
+      },
+    );
     guardLeaving(
       connection,
       () => this.guardValue && !this.#saving?.isUnderWay && !this.#confirmed && this.#isDirty,

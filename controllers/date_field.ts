@@ -56,7 +56,8 @@ export class DateFieldController extends PolarisController {
 
   /** Also runs on the markup that a morph brings, which then matches the page's. */
   #upgrade(root: HTMLElement): void {
-    const find = (name: string): HTMLInputElement | null => root.querySelector(`[data-${this.identifier}-target=${name}]`);
+    const find = (name: string): HTMLInputElement | null =>
+      root.querySelector(`[data-${this.identifier}-target=${name}]`);
     const [input, value] = [find("input"), find("value")];
     if (input?.type !== "date" || !value) return;
 
@@ -75,12 +76,15 @@ export class DateFieldController extends PolarisController {
     const text = input.value.trim();
     if (!input.value) return { date: "", message: "" };
     // What the server sent is not read again, so that it survives whatever its year.
-    const reading = text === input.defaultValue ? { date: this.#value.defaultValue } : readDate(text, localeOf(input), parseInt(today()));
+    const reading =
+      text === input.defaultValue
+        ? { date: this.#value.defaultValue }
+        : readDate(text, localeOf(input), parseInt(today()));
     const limits = this.#pickerInput;
     const problem = reading.date ? refusal(reading.date, limits) : (reading.problem ?? "unreadable");
     const date = this.#write(problem === "early" ? limits.min : problem === "late" ? limits.max : today());
     const message = problem ? fill(this.part("error").dataset[problem], { date }) : "";
-    return { date: problem && text !== input.defaultValue ? "" : reading.date ?? "", message };
+    return { date: problem && text !== input.defaultValue ? "" : (reading.date ?? ""), message };
   }
 
   /** Only the named input's events leave the field, and only when the date changes. */
@@ -109,7 +113,10 @@ export class DateFieldController extends PolarisController {
   #showInPicker(): void {
     const input = this.#pickerInput;
     input.value = this.#value.value;
-    const picker = this.application.getControllerForElementAndIdentifier(input.closest("fieldset")!, "polaris-date-picker");
+    const picker = this.application.getControllerForElementAndIdentifier(
+      input.closest("fieldset")!,
+      "polaris-date-picker",
+    );
     (picker as { focus?: () => void } | null)?.focus?.();
   }
 

@@ -43,8 +43,15 @@ export class DatePickerController extends PolarisController {
       });
     }
     // The server sends the months empty, and a morph would take focus with the days.
-    connection.on("turbo:before-morph-element", (event) => event.target === this.part("months") && event.preventDefault());
-    followField(connection, () => this.optionalPart("input"), () => this.#sync());
+    connection.on(
+      "turbo:before-morph-element",
+      (event) => event.target === this.part("months") && event.preventDefault(),
+    );
+    followField(
+      connection,
+      () => this.optionalPart("input"),
+      () => this.#sync(),
+    );
   }
 
   previous(): void {
@@ -125,7 +132,9 @@ export class DatePickerController extends PolarisController {
     if (first === this.#first) return this.#paint();
     this.#first = first;
     this.#sync();
-    this.part("status").textContent = all(this.element, "caption").map((caption) => caption.textContent).join(" – ");
+    this.part("status").textContent = all(this.element, "caption")
+      .map((caption) => caption.textContent)
+      .join(" – ");
     this.report("month-changed", { month: Number(first.slice(5, 7)) - 1, year: parseInt(first) });
   }
 
@@ -138,7 +147,11 @@ export class DatePickerController extends PolarisController {
       this.#first =
         month === seen.month
           ? this.#viewOf(cursor)
-          : dateOf(this.yearValue || parseInt(cursor), this.hasMonthValue ? this.monthValue : Number(cursor.slice(5, 7)) - 1, 1);
+          : dateOf(
+              this.yearValue || parseInt(cursor),
+              this.hasMonthValue ? this.monthValue : Number(cursor.slice(5, 7)) - 1,
+              1,
+            );
     }
     const drawn = [this.#first, this.countValue, this.weekStartValue, localeOf(this.element)].join();
     if (drawn !== seen.drawn) this.#draw();

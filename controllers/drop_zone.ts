@@ -190,8 +190,7 @@ export class DropZoneController extends PolarisController {
   #draw(): void {
     this.#drawn?.end();
     const drawn = (this.#drawn = new Lifetime());
-    const rows = (): HTMLElement[] =>
-      this.#files.map((file) => fileRow(drawn, this.part("file"), file));
+    const rows = (): HTMLElement[] => this.#files.map((file) => fileRow(drawn, this.part("file"), file));
     const errors = (): HTMLElement[] =>
       this.#rejections.map(({ file, message }) =>
         fromTemplate(this.part("rejection"), { message: `${file.name}: ${message}` }),

@@ -89,7 +89,7 @@ export class PopoverController extends PolarisController {
 
   #onClick(event: MouseEvent): void {
     const activator = this.#activator;
-    if (!activator.contains(event.target as Node) ) return;
+    if (!activator.contains(event.target as Node)) return;
     if (activator.ariaDisabled === "true") return event.preventDefault();
     if (activator.matches("input, textarea")) return this.open();
 

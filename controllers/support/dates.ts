@@ -41,7 +41,10 @@ export function dateWriter(locale: string | undefined, options: Intl.DateTimeFor
 }
 
 /** Why a date cannot be chosen, going by a date input's `min`, `max` and `data-blocked`. */
-export function refusal(date: string, { min, max, dataset }: HTMLInputElement): "early" | "late" | "blocked" | undefined {
+export function refusal(
+  date: string,
+  { min, max, dataset }: HTMLInputElement,
+): "early" | "late" | "blocked" | undefined {
   if (date < min) return "early";
   if (max && date > max) return "late";
   return dataset.blocked?.includes(date) ? "blocked" : undefined;

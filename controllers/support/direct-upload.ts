@@ -21,7 +21,11 @@ export interface Upload {
 }
 
 /** Sends a file to storage, and gives its signed id. It stops when `lifetime` ends. */
-export function directUpload(lifetime: Lifetime, library: ActiveStorage, { file, url, headers, onProgress }: Upload): Promise<string> {
+export function directUpload(
+  lifetime: Lifetime,
+  library: ActiveStorage,
+  { file, url, headers, onProgress }: Upload,
+): Promise<string> {
   // Active Storage sends each request right after showing it, so an abort has to wait until then.
   const tie = (request: XMLHttpRequest): void =>
     queueMicrotask(() => (lifetime.signal.aborted ? request.abort() : lifetime.onEnd(() => request.abort())));

@@ -21,7 +21,8 @@ export function fingerprint(form: HTMLFormElement, afterReset = false): string {
     .filter(([name]) => !untracked.has(name))
     .map(([name, value]) => [name, typeof value === "string" ? value : value.name && value.name + value.lastModified]);
   let hash = 0;
-  for (const character of JSON.stringify(entries)) hash = Math.imul(hash ^ character.codePointAt(0)!, 16777619) ^ (hash >>> 15);
+  for (const character of JSON.stringify(entries))
+    hash = Math.imul(hash ^ character.codePointAt(0)!, 16777619) ^ (hash >>> 15);
   return String(hash);
 }
 

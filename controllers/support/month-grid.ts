@@ -29,9 +29,11 @@ export function drawMonth(template: HTMLTemplateElement, first: string, weekStar
   const fullDate = dateWriter(locale, { dateStyle: "full" });
   const isInMonth = (date: string): boolean => firstOfMonth(date) === first;
   body.replaceChildren();
-  for (let date = start; date === start || isInMonth(date); ) {
+  for (let date = start; date === start || isInMonth(date);) {
     for (const row = body.insertRow(); row.cells.length < 7; date = addDays(date, 1)) {
-      const day = row.appendChild((isInMonth(date) ? dayCell : emptyCell)!.cloneNode(true) as Element).querySelector("button");
+      const day = row
+        .appendChild((isInMonth(date) ? dayCell : emptyCell)!.cloneNode(true) as Element)
+        .querySelector("button");
       if (!day) continue;
       write(day, String(Number(date.slice(8))), date === now);
       day.value = date;

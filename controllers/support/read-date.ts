@@ -29,7 +29,10 @@ export function readDate(typed: string, locale: string | undefined, thisYear: nu
     .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")
     .replace(/(?<=\d)(st|nd|rd|th|er|o)\b/, "");
   const numbers: string[] = text.match(/\d+/g) ?? [];
-  const months = wordsOf(text).reduce((left, word) => left & (monthsOf(word, locale) || monthsOf(word, "en")), ANY_MONTH);
+  const months = wordsOf(text).reduce(
+    (left, word) => left & (monthsOf(word, locale) || monthsOf(word, "en")),
+    ANY_MONTH,
+  );
   const named = months === ANY_MONTH ? undefined : Math.log2(months) + 1;
 
   // A year in full is first or last. Anywhere else, it fails as a day or month.
@@ -41,7 +44,8 @@ export function readDate(typed: string, locale: string | undefined, thisYear: nu
   if (long !== 0 && order.indexOf("day") < order.indexOf("month")) numbers.reverse();
   const [month, day, extra] = [...(named ? [named] : []), ...numbers].map(Number);
   const wellFormed = /^(\d\d|[1-9]\d{3})$/.test(yearText) && numbers.every((number) => number.length < 3);
-  if (!wellFormed || !Number.isInteger(month) || day === undefined || extra !== undefined) return { problem: "unreadable" };
+  if (!wellFormed || !Number.isInteger(month) || day === undefined || extra !== undefined)
+    return { problem: "unreadable" };
 
   let year = Number(yearText);
   if (year < 100) year += Math.floor((thisYear + YEARS_AHEAD - year) / 100) * 100;
@@ -52,10 +56,12 @@ export function readDate(typed: string, locale: string | undefined, thisYear: nu
 
 /** Lower case, with no accents and with Latin digits. The Indic scripts' zeros end in 6. */
 function plain(text: string): string {
-  return fold(text.normalize("NFKC")).replaceAll("ı", "i").replace(/\p{Nd}/gu, (digit) => {
-    const code = digit.codePointAt(0)!;
-    return String((code - (code > 0x900 && code < 0xe00 ? 6 : 0)) % 16);
-  });
+  return fold(text.normalize("NFKC"))
+    .replaceAll("ı", "i")
+    .replace(/\p{Nd}/gu, (digit) => {
+      const code = digit.codePointAt(0)!;
+      return String((code - (code > 0x900 && code < 0xe00 ? 6 : 0)) % 16);
+    });
 }
 
 function wordsOf(text: string): string[] {
@@ -82,7 +88,7 @@ function vocabularyOf(locale: string | undefined): Map<string, number> {
     // Seven days of each month bring in every weekday's name.
     for (let index = 0; index < 12 * 7; index++) {
       for (const word of wordsOf(plain(write(dateOf(2000, index % 12, 1 + Math.floor(index / 12))))))
-        vocabulary.set(word, (vocabulary.get(word) ?? 0) | (1 << index % 12));
+        vocabulary.set(word, (vocabulary.get(word) ?? 0) | (1 << (index % 12)));
     }
   }
   return vocabulary;

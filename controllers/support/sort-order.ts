@@ -13,8 +13,7 @@ export function readAmount(text: string, decimal: string): number | undefined {
   const [whole, fraction] = mark && !groups ? [head, tail] : [digits, ""];
   if (!/^(\d*|\d{1,3}(\D\d{2,3})*\D\d{3})$/.test(whole)) return undefined;
 
-  const negative =
-    /[-−–]/.test(before) || /^\s*[-−]$/.test(after) || (before.includes("(") && after.includes(")"));
+  const negative = /[-−–]/.test(before) || /^\s*[-−]$/.test(after) || (before.includes("(") && after.includes(")"));
   return Number(`${negative ? "-" : ""}0${whole.replace(/\D/g, "")}.${fraction}`);
 }
 

@@ -39,7 +39,8 @@ export function tipTruncatedText(connection: Connection, findOverlay: () => HTML
       event.type === "focusin"
         ? closest(event, "a, button")?.querySelector("[data-polaris-truncated]")
         : closest(event, "[data-polaris-truncated]");
-    const overlay = text && (text.scrollWidth > text.clientWidth || text.scrollHeight > text.clientHeight) && findOverlay();
+    const overlay =
+      text && (text.scrollWidth > text.clientWidth || text.scrollHeight > text.clientHeight) && findOverlay();
     hide();
     if (!overlay) return;
 

@@ -48,7 +48,14 @@ export function buildPartials(): void {
   writeData("manifest", { manifest: [manifest, "unknown"] });
 
   rmSync("dist/templates", { recursive: true, force: true });
-  const data = { notice: polaris.notice, partials: library.partials.map(({ name }) => name), types, icons, locales, localeAliases };
+  const data = {
+    notice: polaris.notice,
+    partials: library.partials.map(({ name }) => name),
+    types,
+    icons,
+    locales,
+    localeAliases,
+  };
   write("dist/templates/polaris_data.json", `${JSON.stringify(data)}\n`);
 
   const ruby = ["helper", "options", "attributes", "filters"].map((name) => read(`server/hosts/ruby/${name}.rb`));
@@ -58,13 +65,16 @@ export function buildPartials(): void {
 
   for (const [engine, compile] of Object.entries(engines)) {
     const { fileName } = formats[engine as keyof typeof engines];
-    for (const partial of library.partials) write(`dist/templates/${engine}/${fileName(partial.name)}`, compile(partial, library));
+    for (const partial of library.partials)
+      write(`dist/templates/${engine}/${fileName(partial.name)}`, compile(partial, library));
   }
 }
 
 /** The PHP classes as one file, under the first one's imports. */
 function phpHelper(): string {
-  const [first, ...others] = ["Extension", "Options", "Attributes", "Helpers"].map((name) => read(`server/hosts/php/Polaris${name}.php`));
+  const [first, ...others] = ["Extension", "Options", "Attributes", "Helpers"].map((name) =>
+    read(`server/hosts/php/Polaris${name}.php`),
+  );
   return [first, ...others.map((source) => source.slice(source.indexOf("/**")))].join("\n");
 }
 

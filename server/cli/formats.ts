@@ -26,7 +26,10 @@ function helper(file: string, templates: string, home: string): Format["support"
     const target = root === undefined ? folder : join(root, home);
     const prefix = JSON.stringify(inside ?? basename(resolve(folder)));
     return [
-      { path: join(target, basename(file)), content: template(file).replace('FOLDER = "polaris"', () => `FOLDER = ${prefix}`) },
+      {
+        path: join(target, basename(file)),
+        content: template(file).replace('FOLDER = "polaris"', () => `FOLDER = ${prefix}`),
+      },
       { path: join(target, "polaris_data.json"), content: template("polaris_data.json") },
     ];
   };

@@ -81,7 +81,8 @@ export class Typing {
 
   /** Where only truth matters, a boolean that may be nil needs no test for presence. */
   asBareCondition(value: Expression): Expression {
-    if (value.is === "logic") return { ...value, left: this.asBareCondition(value.left), right: this.asBareCondition(value.right) };
+    if (value.is === "logic")
+      return { ...value, left: this.asBareCondition(value.left), right: this.asBareCondition(value.right) };
     if (value.is === "not") return { ...value, of: this.asBareCondition(value.of) };
     return value.is === "present" && this.only(value.of, "boolean", "icon", "date") ? value.of : value;
   }

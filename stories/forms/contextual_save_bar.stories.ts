@@ -8,7 +8,10 @@ const inForm = (bar: Tree): Tree =>
       "form",
       { id: "product", action: "/products/1", method: "post" },
       bar,
-      part("box", { padding: "400", content: part("text_field", { label: "Title", name: "title", value: "Linen shirt" }) }),
+      part("box", {
+        padding: "400",
+        content: part("text_field", { label: "Title", name: "title", value: "Linen shirt" }),
+      }),
     ),
   );
 

@@ -18,7 +18,9 @@ export default {
 
 export const Default: Story<"legacy_filters"> = {
   args: { filters: orderFilters("default", { shortcut: true }), applied_filters: openOrders, query_value: "hat" },
-  parameters: { steps: [{ click: "role=button[name='More filters']" }, { click: "[class*=FilterTriggerTitle] >> text=Payment" }] },
+  parameters: {
+    steps: [{ click: "role=button[name='More filters']" }, { click: "[class*=FilterTriggerTitle] >> text=Payment" }],
+  },
 };
 
 export const WithoutTags: Story<"legacy_filters"> = {

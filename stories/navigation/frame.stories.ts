@@ -54,6 +54,10 @@ export const RibbonOffsetAndSidebar: Story<"frame"> = {
     ...shell,
     offset: "60px",
     sidebar: true,
-    global_ribbon: part("box", { padding: "400", background: "bg-fill-caution", content: "Your trial ends in 3 days." }),
+    global_ribbon: part("box", {
+      padding: "400",
+      background: "bg-fill-caution",
+      content: "Your trial ends in 3 days.",
+    }),
   },
 };

@@ -41,7 +41,11 @@ export const MatchedInTheBrowser: Story<"navigation"> = {
     content: [
       element("span", { id: "menu-name", hidden: "hidden" }, "Main menu"),
       ...sections.map((section) => part("navigation_section", section)),
-      element("ul", { class: "Polaris-Navigation__Section" }, part("navigation_item", { label: "Settings", url: "/settings", icon: "SettingsIcon" })),
+      element(
+        "ul",
+        { class: "Polaris-Navigation__Section" },
+        part("navigation_item", { label: "Settings", url: "/settings", icon: "SettingsIcon" }),
+      ),
     ],
   },
 };
@@ -75,8 +79,21 @@ export const SectionsAndActions: Story<"navigation"> = {
         fill: true,
         location: "/reports",
         items: [
-          { label: "Analytics", url: "/analytics", match_paths: ["/reports"], location: "/reports", icon: "ChartVerticalIcon" },
-          { label: "Home", url: "/", exclude_paths: ["/reports"], icon: "HomeIcon", should_resize_icon: true, new: true },
+          {
+            label: "Analytics",
+            url: "/analytics",
+            match_paths: ["/reports"],
+            location: "/reports",
+            icon: "ChartVerticalIcon",
+          },
+          {
+            label: "Home",
+            url: "/",
+            exclude_paths: ["/reports"],
+            icon: "HomeIcon",
+            should_resize_icon: true,
+            new: true,
+          },
           { label: "Finance", url: "/finance", icon: "BankIcon", disabled: true, matches: false },
           {
             label: "Content",
@@ -85,7 +102,12 @@ export const SectionsAndActions: Story<"navigation"> = {
             sub_navigation_items: [{ label: "Files", url: "/files", new: true }],
           },
           { label: "Help", url: "https://example.com", external: true, accessibility_label: "Help, in a new tab" },
-          { label: "Feedback", icon: "ChatIcon", selected: false, badge: part("badge", { tone: "info", content: "Beta" }) },
+          {
+            label: "Feedback",
+            icon: "ChatIcon",
+            selected: false,
+            badge: part("badge", { tone: "info", content: "Beta" }),
+          },
         ],
       },
       {
@@ -102,7 +124,12 @@ export const SectionsAndActions: Story<"navigation"> = {
             display_actions_on_hover: true,
             secondary_actions: [view, { icon: "PinIcon", accessibility_label: "Pin" }],
           },
-          { label: "Wholesale for cafés and restaurants in the whole region", url: "/wholesale", icon: "DeliveryIcon", truncate_text: true },
+          {
+            label: "Wholesale for cafés and restaurants in the whole region",
+            url: "/wholesale",
+            icon: "DeliveryIcon",
+            truncate_text: true,
+          },
         ],
       },
     ],

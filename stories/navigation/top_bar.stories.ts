@@ -9,7 +9,7 @@ export default {
     within: (top_bar) => edgeToEdge(part("frame", { logo, top_bar })),
     frameHeight: 400,
     notes:
-      "The logo is the frame's. For results from your server, put a Turbo Frame with `target=\"_top\"` in " +
+      'The logo is the frame\'s. For results from your server, put a Turbo Frame with `target="_top"` in ' +
       "`search_results`, and give the search field a `url` and that frame's id as `turbo_frame`. " +
       "The menus are popovers, with their keys and events.",
     actions: {
@@ -85,7 +85,12 @@ export const Results: Story<"top_bar"> = {
 export const UserMenu: Story<"top_bar"> = {
   args: {
     logo_suffix: part("badge", { content: "Plus", tone: "info" }),
-    user_menu: part("top_bar_user_menu", { ...account, message, avatar: picture(), accessibility_label: "Robin, Harbour Goods" }),
+    user_menu: part("top_bar_user_menu", {
+      ...account,
+      message,
+      avatar: picture(),
+      accessibility_label: "Robin, Harbour Goods",
+    }),
   },
   parameters: { steps: [{ click: "role=button[name='Robin, Harbour Goods']" }] },
 };
@@ -93,6 +98,11 @@ export const UserMenu: Story<"top_bar"> = {
 export const Menu: Story<"top_bar"> = {
   args: {
     secondary_menu: part("top_bar_menu", { ...help, open: true, custom_width: "280px", message, user_menu: false }),
-    user_menu: part("top_bar_user_menu", { ...account, custom_activator: "Account", custom_width: "200px", open: false }),
+    user_menu: part("top_bar_user_menu", {
+      ...account,
+      custom_activator: "Account",
+      custom_width: "200px",
+      open: false,
+    }),
   },
 };

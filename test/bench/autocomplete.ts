@@ -44,12 +44,16 @@ const pageOf = (side) => `<!doctype html>
 /** Runs in the page. A task queued from an animation frame runs once that frame is painted. */
 function timeKeys() {
   window.delays = [];
-  addEventListener("keydown", ({ timeStamp }) =>
-    requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => window.delays.push(performance.now() - timeStamp);
-      port2.postMessage(null);
-    }), true);
+  addEventListener(
+    "keydown",
+    ({ timeStamp }) =>
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => window.delays.push(performance.now() - timeStamp);
+        port2.postMessage(null);
+      }),
+    true,
+  );
 }
 
 async function measure(browser, url) {

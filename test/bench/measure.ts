@@ -41,6 +41,8 @@ export async function measurePage(browser, url, rows) {
 
   await browser.startTracing(page, { categories: ["devtools.timeline", "v8", "v8.execute"] });
   await page.goto(url, { timeout: 0 });
+  await page.waitForFunction((rows) => document.querySelector("tbody")?.rows.length === rows, rows, {
+    polling: 200,
     timeout: 0,
   });
   await idle();

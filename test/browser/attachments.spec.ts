@@ -1,10 +1,17 @@
 import { expect, html, htmlResponse, layout, render, test } from "../support/app.ts";
 import { csv, drag } from "../support/files.ts";
 
-const files = [{ name: "a.csv", value: "id-a", size: 1500 }, { name: "b.csv", value: "id-b" }];
-const form = (options) => html`<turbo-frame id="frame"><form method="post" action="/save">
-  ${render("drop_zone", { label: "Files", name: "files[]", ...options })}<button name="go" value="1">Save</button><button type="reset">Reset</button>
-</form></turbo-frame>`;
+const files = [
+  { name: "a.csv", value: "id-a", size: 1500 },
+  { name: "b.csv", value: "id-b" },
+];
+const form = (options) =>
+  html`<turbo-frame id="frame"
+    ><form method="post" action="/save">
+      ${render("drop_zone", { label: "Files", name: "files[]", ...options })}<button name="go" value="1">Save</button
+      ><button type="reset">Reset</button>
+    </form></turbo-frame
+  >`;
 const direct = (options) => form({ direct_upload_url: "/blobs", ...options });
 
 const zone = (page) => page.locator(".Polaris-DropZone");
@@ -17,7 +24,10 @@ async function visitWithStorage(app, body) {
   const note = (request) => server.requests.push([new URL(request.url).pathname, request.headers.get("authorization")]);
   app.route("/blobs", async (request) => {
     note(request);
-    return Response.json({ signed_id: `id-${(await request.json()).blob.filename}`, direct_upload: { url: "/storage", headers: {} } });
+    return Response.json({
+      signed_id: `id-${(await request.json()).blob.filename}`,
+      direct_upload: { url: "/storage", headers: {} },
+    });
   });
   app.route("/storage", async (request) => (note(request), new Response(null, { status: await server.stored() })));
   app.route("/save", async (request) => {
@@ -25,12 +35,16 @@ async function visitWithStorage(app, body) {
     return server.save();
   });
 
-  const imports = '<script type="importmap">{ "imports": { "@rails/activestorage": "/assets/activestorage.js" } }</script>';
+  const imports =
+    '<script type="importmap">{ "imports": { "@rails/activestorage": "/assets/activestorage.js" } }</script>';
   await app.visit(body, { head: imports });
   return server;
 }
 
-test("attached files submit until they are removed, through a morph, and a reset brings them back", async ({ app, page }) => {
+test("attached files submit until they are removed, through a morph, and a reset brings them back", async ({
+  app,
+  page,
+}) => {
   await app.visit(form({ files, max_files: 2, required: true }));
   expect(await values(app)).toEqual(["id-a", "id-b"]);
   await expect(page.getByRole("listitem").first()).toContainText("1.5 kB");
@@ -42,7 +56,10 @@ test("attached files submit until they are removed, through a morph, and a reset
   expect(await values(app)).toEqual(["id-b"]);
   await button(page, "Remove b.csv").click();
   expect(await app.formData()).toContainEqual(["files[]", ""]);
-  expect([await values(app), await page.locator("form").evaluate((element) => element.checkValidity())]).toEqual([[], false]);
+  expect([await values(app), await page.locator("form").evaluate((element) => element.checkValidity())]).toEqual([
+    [],
+    false,
+  ]);
 
   await button(page, "Reset").click();
   await expect.poll(() => values(app)).toEqual(["id-a", "id-b"]);
@@ -59,8 +76,14 @@ test("a new file replaces a single attachment, also without JavaScript", async (
 
 test("a submission waits for a slow upload, and only the app gets the hook's headers", async ({ app, page }) => {
   const server = await visitWithStorage(app, direct());
-  expect(await page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("activestorage")))).toBe(false);
-  await page.evaluate(() => (window.kit.AttachmentsController.headers = async () => ({ Authorization: "Bearer dummy" })));
+  expect(
+    await page.evaluate(() =>
+      performance.getEntriesByType("resource").some(({ name }) => name.includes("activestorage")),
+    ),
+  ).toBe(false);
+  await page.evaluate(
+    () => (window.kit.AttachmentsController.headers = async () => ({ Authorization: "Bearer dummy" })),
+  );
   let finish;
   server.stored = () => new Promise((resolve) => (finish = resolve));
 
@@ -72,10 +95,16 @@ test("a submission waits for a slow upload, and only the app gets the hook's hea
 
   finish(204);
   await expect.poll(() => server.saved).toEqual([["id-a.csv", "1"]]);
-  expect(server.requests).toEqual([["/blobs", "Bearer dummy"], ["/storage", null]]);
+  expect(server.requests).toEqual([
+    ["/blobs", "Bearer dummy"],
+    ["/storage", null],
+  ]);
 });
 
-test("a failed upload stops the submission until it is tried again, and removing a file cancels its upload", async ({ app, page }) => {
+test("a failed upload stops the submission until it is tried again, and removing a file cancels its upload", async ({
+  app,
+  page,
+}) => {
   const server = await visitWithStorage(app, direct());
   server.stored = () => 500;
   await drag(zone(page), [csv("a.csv")]);

@@ -45,7 +45,10 @@ function hold(shop) {
 test("contextual_save_bar: it shows only while the form differs from what was saved", async ({ app, page }) => {
   await openShop(app, {
     fields: html`<input type="checkbox" name="taxed" aria-label="Taxed" checked />
-      <select name="size" aria-label="Size"><option>S</option><option>M</option></select>
+      <select name="size" aria-label="Size">
+        <option>S</option>
+        <option>M</option>
+      </select>
       <input type="file" name="photo" aria-label="Photo" /><input type="range" name="elements" />
       <input type="hidden" name="tags[]" value="summer" />
       <p data-polaris-untracked><input name="reset" aria-label="Filter" /></p>`,
@@ -75,7 +78,10 @@ test("contextual_save_bar: it shows only while the form differs from what was sa
 });
 
 for (const replaces of [false, true]) {
-  test(`contextual_save_bar: a double click saves once, a 422 keeps the bar and success removes it, by ${replaces ? "replacement" : "morph"}`, async ({ app, page }) => {
+  test(`contextual_save_bar: a double click saves once, a 422 keeps the bar and success removes it, by ${replaces ? "replacement" : "morph"}`, async ({
+    app,
+    page,
+  }) => {
     const shop = await openShop(app, { replaces });
     await title(page).fill("");
     const release = hold(shop);
@@ -105,7 +111,10 @@ for (const replaces of [false, true]) {
   });
 }
 
-test("contextual_save_bar: what is typed during a save that leaves the form in place stays unsaved", async ({ app, page }) => {
+test("contextual_save_bar: what is typed during a save that leaves the form in place stays unsaved", async ({
+  app,
+  page,
+}) => {
   const shop = await openShop(app, { streams: true });
   await title(page).fill("Blouse");
   const release = hold(shop);
@@ -142,7 +151,11 @@ test("contextual_save_bar: discarding can ask first, and can be vetoed", async (
   await page.evaluate(() =>
     addEventListener("polaris-contextual-save-bar:discard", (event) => event.preventDefault(), { once: true }),
   );
-  for (const [answer, value] of [["Continue editing", "Blouse"], ["Discard changes", "Blouse"], ["Discard changes", "Shirt"]]) {
+  for (const [answer, value] of [
+    ["Continue editing", "Blouse"],
+    ["Discard changes", "Blouse"],
+    ["Discard changes", "Shirt"],
+  ]) {
     await button(page, "Discard").click();
     await button(page, answer).click();
     await expect(page.getByRole("dialog")).toBeHidden();
@@ -151,7 +164,10 @@ test("contextual_save_bar: discarding can ask first, and can be vetoed", async (
   await expect(bar(page)).toBeHidden();
 });
 
-test("contextual_save_bar: a form without Turbo saves with no question, and keeps the bar if the server says so", async ({ app, page }) => {
+test("contextual_save_bar: a form without Turbo saves with no question, and keeps the bar if the server says so", async ({
+  app,
+  page,
+}) => {
   const shop = await openShop(app, { settings: { scripts: ["kit"] }, options: { dirty: true } });
   await expect(bar(page)).toBeVisible();
   const questions = [];
@@ -163,8 +179,13 @@ test("contextual_save_bar: a form without Turbo saves with no question, and keep
 });
 
 test("contextual_save_bar: it follows a form that it names, also one that a stream replaces", async ({ app, page }) => {
-  const form = (value) => html`<form id="product" style="padding-top: 80px"><input name="title" aria-label="Title" value="${value}" /></form>`;
-  await app.visit(html`${render("contextual_save_bar", { message: "Unsaved changes", form: "product" })}${form("Shirt")}`);
+  const form = (value) =>
+    html`<form id="product" style="padding-top: 80px">
+      <input name="title" aria-label="Title" value="${value}" />
+    </form>`;
+  await app.visit(
+    html`${render("contextual_save_bar", { message: "Unsaved changes", form: "product" })}${form("Shirt")}`,
+  );
   for (const method of ["", 'method="morph"']) {
     await title(page).fill("Blouse");
     await expect(bar(page)).toBeVisible();
@@ -176,7 +197,10 @@ test("contextual_save_bar: it follows a form that it names, also one that a stre
   expect(app.errors.splice(0).join()).toContain('finds no form with the id "missing"');
 });
 
-test("contextual_save_bar: App Bridge draws the bar, saves, discards and asks before leaving", async ({ app, page }) => {
+test("contextual_save_bar: App Bridge draws the bar, saves, discards and asks before leaving", async ({
+  app,
+  page,
+}) => {
   const shop = await openShop(app, { settings: ADMIN });
   const ready = { save: "ready", discard: "ready", discardConfirmation: false };
   const press = (name) => page.evaluate((name) => window.admin.pressSaveBar(name), name);

@@ -1,7 +1,8 @@
 import stories from "../../stories/forms/date_field.stories.ts";
 import { expect, html, keyTests, render, test } from "../support/app.ts";
 
-const form = (options) => html`<form action="/other">${render("date_field", { label: "Starts", name: "day", ...options })}</form>`;
+const form = (options) =>
+  html`<form action="/other">${render("date_field", { label: "Starts", name: "day", ...options })}</form>`;
 const field = (page) => page.getByRole("textbox", { name: "Starts" });
 const problem = (page) => page.locator(".Polaris-InlineError:visible");
 const isValid = (page) => page.locator("form").evaluate((form) => form.checkValidity());
@@ -47,7 +48,10 @@ keyTests(stories, {
 });
 
 test("date_field: it shows how it understood the text, in the page's language", async ({ app, page }) => {
-  for (const [lang, shown, date] of [["en", "March 4, 2027", "2027-03-04"], ["en-GB", "3 April 2027", "2027-04-03"]]) {
+  for (const [lang, shown, date] of [
+    ["en", "March 4, 2027", "2027-03-04"],
+    ["en-GB", "3 April 2027", "2027-04-03"],
+  ]) {
     await app.visit(form(), { lang });
     await enter(page, " 3/4/2027 ");
     await expect(field(page)).toHaveValue(shown);
@@ -60,7 +64,13 @@ test("date_field: it shows how it understood the text, in the page's language", 
 
 test("date_field: the limits' own days can be typed, and other text stays with the reason", async ({ app, page }) => {
   await page.clock.setFixedTime("2027-03-10T15:00");
-  await app.visit(form({ disable_dates_before: "2027-03-10", disable_dates_after: "2027-03-20", disable_specific_dates: ["2027-03-15"] }));
+  await app.visit(
+    form({
+      disable_dates_before: "2027-03-10",
+      disable_dates_after: "2027-03-20",
+      disable_specific_dates: ["2027-03-15"],
+    }),
+  );
   for (const [text, reason] of [
     ["3/9/27", "Enter March 10, 2027 or a later date"],
     ["3/15/27", "This date is not available"],
@@ -81,13 +91,21 @@ test("date_field: the limits' own days can be typed, and other text stays with t
   }
 });
 
-test("date_field: a choice from the calendar fires from the named input, and shows the save bar", async ({ app, page }) => {
+test("date_field: a choice from the calendar fires from the named input, and shows the save bar", async ({
+  app,
+  page,
+}) => {
   const bar = render("contextual_save_bar", { message: "Unsaved" });
-  await app.visit(html`<form style="padding-top: 80px">${bar}${render("date_field", { label: "Starts", name: "day", value: "2027-03-04" })}</form>`);
+  await app.visit(
+    html`<form style="padding-top: 80px">
+      ${bar}${render("date_field", { label: "Starts", name: "day", value: "2027-03-04" })}
+    </form>`,
+  );
   await expect(page.getByRole("heading", { name: "Unsaved", exact: true })).toBeHidden();
   const heard = await page.evaluateHandle(() => {
     const heard = [];
-    for (const type of ["input", "change"]) addEventListener(type, ({ target }) => heard.push([type, target.name, target.value].join()));
+    for (const type of ["input", "change"])
+      addEventListener(type, ({ target }) => heard.push([type, target.name, target.value].join()));
     return heard;
   });
   await page.getByRole("button", { name: "Choose a date" }).click();

@@ -30,17 +30,28 @@ async function visitList(app, { partial = "filters", framed = true, options = {}
             key: "status",
             label: "Status",
             shortcut: true,
-            filter: render("choice_list", { name: "status", title: "Is", allow_multiple: true, choices, selected: status }),
+            filter: render("choice_list", {
+              name: "status",
+              title: "Is",
+              allow_multiple: true,
+              choices,
+              selected: status,
+            }),
           },
-          { key: "size", label: "Size", filter: html`<select name="size" aria-label="Size">${sizes}</select>` },
+          {
+            key: "size",
+            label: "Size",
+            filter: html`<select name="size" aria-label="Size">
+              ${sizes}
+            </select>`,
+          },
         ],
         applied_filters: [
           status.length > 0 && { key: "status", label: `Status: ${status}` },
           size && { key: "size", label: `Size: ${size}` },
         ].filter(Boolean),
         ...(typeof options === "function" ? options(params) : options),
-      })}
-      <output>${decodeURIComponent(search.slice(1).replaceAll("+", " "))}</output>${extra}`;
+      })} <output>${decodeURIComponent(search.slice(1).replaceAll("+", " "))}</output>${extra}`;
     return framed ? html`<turbo-frame id="list">${list}</turbo-frame>` : list;
   }, settings);
 

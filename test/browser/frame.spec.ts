@@ -7,13 +7,17 @@ const shell = (options = {}) =>
     logo,
     top_bar: render("top_bar", { show_navigation_toggle: true }),
     navigation: render("navigation", { sections: [...sections, { items: [{ label: "Other", url: "/other" }] }] }),
-    content: html`<button>In the page</button><div style="height: 2000px"></div>`,
+    content: html`<button>In the page</button>
+      <div style="height: 2000px"></div>`,
     ...options,
   });
 const toggle = (page) => page.getByRole("button", { name: "Toggle menu" });
 const drawer = (page) => page.getByRole("dialog", { name: "Navigation" });
 const locks = (page) =>
-  page.evaluate(() => [getComputedStyle(document.documentElement).overflow, document.querySelectorAll("[inert]").length]);
+  page.evaluate(() => [
+    getComputedStyle(document.documentElement).overflow,
+    document.querySelectorAll("[inert]").length,
+  ]);
 
 async function open(app, page) {
   await toggle(page).click();

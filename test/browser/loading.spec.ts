@@ -12,13 +12,26 @@ for (const [where, scripts] of [
     app.route("/slow", async ({ method }) => {
       await new Promise((resolve) => (release = resolve));
       release = undefined;
-      return htmlResponse(layout(html`${body}<p>${method} done</p>`, { scripts }), method === "POST" ? 422 : 200);
+      return htmlResponse(
+        layout(
+          html`${body}
+            <p>${method} done</p>`,
+          { scripts },
+        ),
+        method === "POST" ? 422 : 200,
+      );
     });
-    const bars = async () => [await page.getByRole("progressbar").isVisible(), await page.evaluate(() => !!window.admin?.loading)];
+    const bars = async () => [
+      await page.getByRole("progressbar").isVisible(),
+      await page.evaluate(() => !!window.admin?.loading),
+    ];
     const inAdmin = scripts.includes("app-bridge");
     await app.visit(body, { scripts });
 
-    for (const [control, method] of [["Submit", "POST"], ["Visit", "GET"]]) {
+    for (const [control, method] of [
+      ["Submit", "POST"],
+      ["Visit", "GET"],
+    ]) {
       await expect.poll(bars).toEqual([false, false]);
       await page.getByText(control).click();
       await expect.poll(bars).toEqual([!inAdmin, inAdmin]);
@@ -32,7 +45,10 @@ for (const [where, scripts] of [
 
 test("loading: it counts starts, and ends when the network fails", async ({ app, page }) => {
   const action = "start@window->polaris-loading#start stop@window->polaris-loading#stop";
-  await app.visit(html`${render("loading", { attributes: { "data-action": action } })}<form action="/down" method="post"><button>Submit</button></form>`);
+  await app.visit(
+    html`${render("loading", { attributes: { "data-action": action } })}
+      <form action="/down" method="post"><button>Submit</button></form>`,
+  );
   const send = (...names) => page.evaluate((names) => names.forEach((name) => dispatchEvent(new Event(name))), names);
   await send("stop", "start", "start", "stop");
   await expect(page.getByRole("progressbar")).toBeVisible();

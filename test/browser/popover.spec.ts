@@ -151,7 +151,11 @@ test("closing an outer popover takes the inner one along", async ({ app, page })
   await expect(open(page)).toHaveCount(1);
 
   await named(page, "Inner").click();
-  await page.evaluate(() => window.application.getControllerForElementAndIdentifier(document.querySelector("[data-controller]"), "polaris-popover").close());
+  await page.evaluate(() =>
+    window.application
+      .getControllerForElementAndIdentifier(document.querySelector("[data-controller]"), "polaris-popover")
+      .close(),
+  );
   await expect(open(page)).toHaveCount(0);
   await expect(page.locator("[aria-expanded=true]")).toHaveCount(0);
 });

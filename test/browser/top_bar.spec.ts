@@ -51,7 +51,12 @@ keyTests(stories, {
 
   async Tab({ app, page }) {
     await search(app, page);
-    for (const control of [page.getByRole("button", { name: "Clear" }), result(page), result(page, "linen 2"), page.getByRole("button", { name: "Help" })]) {
+    for (const control of [
+      page.getByRole("button", { name: "Clear" }),
+      result(page),
+      result(page, "linen 2"),
+      page.getByRole("button", { name: "Help" }),
+    ]) {
       await page.keyboard.press("Tab");
       await expect(control).toBeFocused();
     }

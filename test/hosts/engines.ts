@@ -11,7 +11,9 @@ const here = (path) => resolve("test/hosts", path);
 
 /** The first Python that has Jinja. A system's own may be hidden by another on PATH. */
 export function python() {
-  const found = ["python3", "/usr/bin/python3"].find((command) => spawnSync(command, ["-c", "import jinja2"]).status === 0);
+  const found = ["python3", "/usr/bin/python3"].find(
+    (command) => spawnSync(command, ["-c", "import jinja2"]).status === 0,
+  );
   if (!found) throw new Error("No python3 has jinja2. On Debian, install python3-jinja2.");
   return found;
 }
@@ -27,8 +29,18 @@ export const engines = {
       return ["bundle", "exec", "ruby", here("ruby/render.rb")];
     },
   },
-  jinja: { sourceOf: toJinja, modes: ["default", "strict"], data: ".", command: () => [python(), here("python/render.py")] },
-  twig: { sourceOf: toTwig, modes: ["default", "strict"], data: "src/Twig", command: () => ["php", "-d", "memory_limit=2G", here("php/render.php")] },
+  jinja: {
+    sourceOf: toJinja,
+    modes: ["default", "strict"],
+    data: ".",
+    command: () => [python(), here("python/render.py")],
+  },
+  twig: {
+    sourceOf: toTwig,
+    modes: ["default", "strict"],
+    data: "src/Twig",
+    command: () => ["php", "-d", "memory_limit=2G", here("php/render.php")],
+  },
 };
 
 /** Copies the partials into a new app as a user would, and calls back with its folder. */

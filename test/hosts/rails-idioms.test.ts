@@ -44,7 +44,12 @@ const refused = {
 let results;
 beforeAll(() => {
   const sources = [...Object.values(same).map(([source]) => source), ...Object.keys(refused)];
-  results = new Map(renderOn("erb", sources.map((source) => ({ source }))).map((result, index) => [sources[index], result]));
+  results = new Map(
+    renderOn(
+      "erb",
+      sources.map((source) => ({ source })),
+    ).map((result, index) => [sources[index], result]),
+  );
 });
 
 test.each(Object.entries(same))("%s", (_, [source, expected]) => {

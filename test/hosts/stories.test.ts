@@ -9,9 +9,14 @@ import { engines, renderOn } from "./engines.ts";
 const examples = await loadExamples();
 const cases = [
   ...examples.map(({ id, tree }) => ({ name: id, tree })),
-  ...examples.filter(({ id }) => id.endsWith("/Default")).map(({ id, tree }) => ({ name: `${id} in Portuguese`, tree, locale: "pt-BR" })),
+  ...examples
+    .filter(({ id }) => id.endsWith("/Default"))
+    .map(({ id, tree }) => ({ name: `${id} in Portuguese`, tree, locale: "pt-BR" })),
   ...combinedPartials.map((partial) => ({ name: `combinations of ${partial}`, tree: sheetOf(combinations(partial)) })),
-  ...textOptions(examples).map(({ name, treeWith }) => ({ name: `hostile text in ${name}`, tree: treeWith(hostileText(seeded(name))) })),
+  ...textOptions(examples).map(({ name, treeWith }) => ({
+    name: `hostile text in ${name}`,
+    tree: treeWith(hostileText(seeded(name))),
+  })),
 ];
 
 const inNode = [];
@@ -20,7 +25,11 @@ const runs = Object.entries(engines).flatMap(([format, { modes }]) => modes.map(
 describe.each(runs)("%s (%s) gives the DOM that Node gives", (format, mode) => {
   let results;
   beforeAll(() => {
-    results = renderOn(format, cases.map(({ tree, locale }) => ({ source: engines[format].sourceOf(tree), locale })), { mode });
+    results = renderOn(
+      format,
+      cases.map(({ tree, locale }) => ({ source: engines[format].sourceOf(tree), locale })),
+      { mode },
+    );
   });
 
   test.each(cases.map((entry, index) => [entry.name, entry, index]))("%s", (_, { tree, locale }, index) => {

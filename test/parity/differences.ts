@@ -22,6 +22,7 @@ export const differences = {
     at: ["1280", "375", "1280 after steps", "375 after steps"],
     pixels: 68000,
     reason: "Polaris has no react-select, and its Select cannot show several choices or a menu in the page.",
+  },
   "color_picker/Disabled": {
     at: ["1280", "375"],
     pixels: 29000,
@@ -31,6 +32,7 @@ export const differences = {
     at: ["1280 after steps", "375 after steps"],
     pixels: 8500,
     reason: "The field fits its text. React's is too short, by 2 px or on a small screen by 18, and scrolls the text.",
+  },
   "frame/RibbonOffsetAndSidebar": {
     at: ["1280"],
     pixels: 5000,

@@ -14,7 +14,22 @@ const LOCALES = (
 
 describe("4 March 2027, as typed in", () => {
   const typed = {
-    en: ["3/4/2027", "03/04/27", "3-4-27", "3.4.2027", "3 4 2027", "3/4", "Mar 4", "4 Mar 2027", "4mar27", "MARCH 4TH, 2027", "Thu, Mar 4, 2027", "2027 March 4", "the 4th of March 2027", "  3 / 4 /\u00a02027 "],
+    en: [
+      "3/4/2027",
+      "03/04/27",
+      "3-4-27",
+      "3.4.2027",
+      "3 4 2027",
+      "3/4",
+      "Mar 4",
+      "4 Mar 2027",
+      "4mar27",
+      "MARCH 4TH, 2027",
+      "Thu, Mar 4, 2027",
+      "2027 March 4",
+      "the 4th of March 2027",
+      "  3 / 4 /\u00a02027 ",
+    ],
     "en-GB": ["4/3/2027", "4.3.27", "4/3", "4 March", "March 4 2027", "04-Mar-27"],
     "en-CA": ["27-03-04", "3/4/2027", "Mar 4 27"],
     de: ["4.3.27", "04.03.2027", "4.3.", "4. März 2027", "4 marz 27", "4. Mär", "Donnerstag, 4. März 2027"],
@@ -43,7 +58,11 @@ describe("4 March 2027, as typed in", () => {
 
 test.each(LOCALES)("%s reads what it writes, ISO dates and English months", (locale) => {
   const styles = [{ dateStyle: "long" }, { dateStyle: "full" }, { year: "numeric", month: "numeric", day: "numeric" }];
-  const writers = [...styles.map((style) => dateWriter(locale, style)), (date) => date, (date) => date.replaceAll("-", "")];
+  const writers = [
+    ...styles.map((style) => dateWriter(locale, style)),
+    (date) => date,
+    (date) => date.replaceAll("-", ""),
+  ];
   const misread = [];
   for (let date = "2027-12-30"; date < "2029"; date = addDays(date, 11))
     misread.push(...writers.map((write) => write(date)).filter((text) => read(text, locale) !== date));
@@ -67,18 +86,51 @@ test.each([
   ["5 MAYIS 2027", "tr", "2027-05-05"],
 ])("%s in %s is %s", (text, locale, date) => expect(read(text, locale)).toBe(date));
 
-test.each(["2/29/2027", "2/29/2100", "4/31/27", "13/4/2027", "0/4/27", "3/0/27", "2027-13-01", "32 March", "1/99/27", "99/99/9999"])(
-  "%s is no date",
-  (text) => expect(read(text, "en")).toBe("impossible"),
-);
+test.each([
+  "2/29/2027",
+  "2/29/2100",
+  "4/31/27",
+  "13/4/2027",
+  "0/4/27",
+  "3/0/27",
+  "2027-13-01",
+  "32 March",
+  "1/99/27",
+  "99/99/9999",
+])("%s is no date", (text) => expect(read(text, "en")).toBe("impossible"));
 
-test.each(["", " ", "//", "4", "2027", "March", "March 2027", "3/2027", "3/4/7", "3/4/202", "3/4/20277", "3/4/0027", "3/2027/4", "1/2/3/4", "4 March 5 2027", "4 March April", "4 Ma 2027", "4 Smarch 2027", "soon", "3/4/27 or so", "2027-03-04T10:00", "<b>3/4/27</b>"])(
-  "%j cannot be read",
-  (text) => expect(read(text, "en")).toBe("unreadable"),
-);
+test.each([
+  "",
+  " ",
+  "//",
+  "4",
+  "2027",
+  "March",
+  "March 2027",
+  "3/2027",
+  "3/4/7",
+  "3/4/202",
+  "3/4/20277",
+  "3/4/0027",
+  "3/2027/4",
+  "1/2/3/4",
+  "4 March 5 2027",
+  "4 March April",
+  "4 Ma 2027",
+  "4 Smarch 2027",
+  "soon",
+  "3/4/27 or so",
+  "2027-03-04T10:00",
+  "<b>3/4/27</b>",
+])("%j cannot be read", (text) => expect(read(text, "en")).toBe("unreadable"));
 
 test("an abbreviation that fits two months is not guessed", () => expect(read("4 jui 2027", "fr")).toBe("unreadable"));
 
 test("a month later is the same day, or that month's last", () => {
-  expect([1, 2, -2, 13].map((months) => addMonths("2027-01-31", months))).toEqual(["2027-02-28", "2027-03-31", "2026-11-30", "2028-02-29"]);
+  expect([1, 2, -2, 13].map((months) => addMonths("2027-01-31", months))).toEqual([
+    "2027-02-28",
+    "2027-03-31",
+    "2026-11-30",
+    "2028-02-29",
+  ]);
 });

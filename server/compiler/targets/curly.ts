@@ -66,9 +66,15 @@ export abstract class CurlyWriter {
         return `{% set ${name} %}${this.nodes(node.body)}{% endset %}{% set ${name} = polaris.trim(${name}) %}`;
       }
       case "if":
-        return this.#branches(node.branches.map(({ condition, body }) => [condition && this.bare(this.typing.asBareCondition(condition)), body]));
+        return this.#branches(
+          node.branches.map(({ condition, body }) => [
+            condition && this.bare(this.typing.asBareCondition(condition)),
+            body,
+          ]),
+        );
       case "case": {
-        const matches = (right: Expression): string => unwrap(this.equals({ ...right, is: "compare", operator: "==", left: node.subject, right }));
+        const matches = (right: Expression): string =>
+          unwrap(this.equals({ ...right, is: "compare", operator: "==", left: node.subject, right }));
         return this.#branches(node.branches.map(({ values, body }) => [values?.map(matches).join(" or "), body]));
       }
       case "for":
@@ -80,7 +86,8 @@ export abstract class CurlyWriter {
   }
 
   #branches(branches: [test: string | undefined, body: Node[]][]): string {
-    const tag = (test: string | undefined, index: number): string => (test ? `${index ? this.words.elsif : "if"} ${test}` : "else");
+    const tag = (test: string | undefined, index: number): string =>
+      test ? `${index ? this.words.elsif : "if"} ${test}` : "else";
     return `${branches.map(([test, body], index) => `{% ${tag(test, index)} %}${this.nodes(body)}`).join("")}{% endif %}`;
   }
 
@@ -104,7 +111,8 @@ export abstract class CurlyWriter {
       case "variable":
         return this.#indexes.has(value.name) ? "loop.index0" : this.variable(value.name);
       case "field":
-        if (!this.typing.only(value.of, "object")) return `polaris.field(${this.bare(value.of)}, ${this.quote(value.name)})`;
+        if (!this.typing.only(value.of, "object"))
+          return `polaris.field(${this.bare(value.of)}, ${this.quote(value.name)})`;
         return value.of.optional ? this.optionalField(write(value.of), value.name) : `${write(value.of)}.${value.name}`;
       case "index":
         return `polaris.at(${this.bare(value.of)}, ${this.bare(value.index)})`;
@@ -115,7 +123,9 @@ export abstract class CurlyWriter {
       case "object":
         return this.object(value.entries);
       case "compare":
-        return /^[=!]=$/.test(value.operator) ? this.equals(value) : `(${write(value.left)} ${value.operator} ${write(value.right)})`;
+        return /^[=!]=$/.test(value.operator)
+          ? this.equals(value)
+          : `(${write(value.left)} ${value.operator} ${write(value.right)})`;
       case "logic":
         return `(${this.#operand(value.left, value.operator)} ${value.operator} ${this.#operand(value.right, value.operator)})`;
       case "not":
@@ -126,19 +136,23 @@ export abstract class CurlyWriter {
         if (value.name === "append") return `(${this.#joined(value)})`;
         const values = [value.input, ...value.args];
         const idiom = this.idioms[value.name] ?? SHARED_IDIOMS[value.name];
-        return idiom ? idiom(...values.map(write)) : `polaris.${value.name}(${values.map((arg) => this.bare(arg)).join(", ")})`;
+        return idiom
+          ? idiom(...values.map(write))
+          : `polaris.${value.name}(${values.map((arg) => this.bare(arg)).join(", ")})`;
       }
     }
   }
 
   /** Comparisons, tests and `not` bind tighter than `and` and `or` in both engines. */
   #operand(value: Expression, operator: string): string {
-    const tighter = ["compare", "present", "not"].includes(value.is) || (value.is === "logic" && value.operator === operator);
+    const tighter =
+      ["compare", "present", "not"].includes(value.is) || (value.is === "logic" && value.operator === operator);
     return tighter ? this.bare(value) : this.value(value);
   }
 
   #joined(value: Expression): string {
-    if (value.is === "filter" && value.name === "append") return [value.input, ...value.args].map((part) => this.#joined(part)).join(" ~ ");
+    if (value.is === "filter" && value.name === "append")
+      return [value.input, ...value.args].map((part) => this.#joined(part)).join(" ~ ");
     return this.value(value.optional ? this.typing.asString(value) : value);
   }
 }
@@ -148,7 +162,8 @@ function unwrap(code: string): string {
   let depth = 0;
   for (const { 0: mark, index } of code.matchAll(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[()]/g)) {
     if (mark === "(") depth++;
-    if (mark === ")" && --depth === 0) return code.startsWith("(") && index === code.length - 1 ? code.slice(1, -1) : code;
+    if (mark === ")" && --depth === 0)
+      return code.startsWith("(") && index === code.length - 1 ? code.slice(1, -1) : code;
   }
   return code;
 }

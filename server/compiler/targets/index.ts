@@ -5,4 +5,7 @@ import { toJinja } from "./jinja.ts";
 import { toTwig } from "./twig.ts";
 
 /** The template engines, by the name that `add --format` takes. */
-export const engines = { erb: toErb, jinja: toJinja, twig: toTwig } satisfies Record<string, (partial: Partial, library: Library) => string>;
+export const engines = { erb: toErb, jinja: toJinja, twig: toTwig } satisfies Record<
+  string,
+  (partial: Partial, library: Library) => string
+>;

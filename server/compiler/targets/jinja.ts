@@ -60,7 +60,10 @@ class JinjaWriter extends CurlyWriter {
   }
 
   protected render({ partial, spread, options, body }: Render): string {
-    const given = [...(spread ? [this.bare(spread)] : []), ...options.map(([name, value]) => `${name}=${this.bare(value)}`)];
+    const given = [
+      ...(spread ? [this.bare(spread)] : []),
+      ...options.map(([name, value]) => `${name}=${this.bare(value)}`),
+    ];
     const call = `polaris_${partial}(${given.join(", ")})`;
     return body ? `{% call ${call} %}${this.nodes(body)}{% endcall %}` : `{{ ${call} }}`;
   }

@@ -22,7 +22,9 @@ class TwigWriter extends CurlyWriter {
 
   /** Twig drops the line break after a tag, so the indentation is what keeps lines apart. */
   partial(partial: Partial): string {
-    const body = this.nodes(partial.body).trim().replace(/^(?=.)/gm, "  ");
+    const body = this.nodes(partial.body)
+      .trim()
+      .replace(/^(?=.)/gm, "  ");
     return `${this.heading(partial)}\n{% autoescape 'html' %}\n${body}\n{% endautoescape %}\n`;
   }
 

@@ -17,7 +17,12 @@ const jinja: Dialect = {
   nil: "none",
   quote: (text) => JSON.stringify(text),
   key: (name) => JSON.stringify(name),
-  call: (name, options) => wrap(`${name}(`, options.map((pair) => pair.join("=")), ")"),
+  call: (name, options) =>
+    wrap(
+      `${name}(`,
+      options.map((pair) => pair.join("=")),
+      ")",
+    ),
 };
 
 const twig: Dialect = {
@@ -25,7 +30,14 @@ const twig: Dialect = {
   nil: "null",
   quote: twigQuote,
   key: (name) => (/^\w+$/.test(name) ? name : twigQuote(name)),
-  call: (name, options) => (options.length === 0 ? `${name}()` : wrap(`${name}({ `, options.map((pair) => pair.join(": ")), " })")),
+  call: (name, options) =>
+    options.length === 0
+      ? `${name}()`
+      : wrap(
+          `${name}({ `,
+          options.map((pair) => pair.join(": ")),
+          " })",
+        ),
 };
 
 /** An example as a Jinja or a Twig template would write it. The engine tests run this very text. */
@@ -53,7 +65,9 @@ function write(root: Tree, dialect: Dialect): string {
   }
 
   function entries(object: object): [string, string][] {
-    return Object.entries(object).flatMap(([name, entry]): [string, string][] => (entry === undefined ? [] : [[name, value(entry)]]));
+    return Object.entries(object).flatMap(([name, entry]): [string, string][] =>
+      entry === undefined ? [] : [[name, value(entry)]],
+    );
   }
 
   function value(given: unknown): string {
@@ -61,7 +75,12 @@ function write(root: Tree, dialect: Dialect): string {
     if (typeof given === "string") return dialect.quote(given);
     if (typeof given !== "object") return JSON.stringify(given);
     if (Array.isArray(given)) return wrap("[", given.map(value), "]");
-    if (!isTree(given)) return wrap("{ ", entries(given).map(([name, entry]) => `${dialect.key(name)}: ${entry}`), " }");
+    if (!isTree(given))
+      return wrap(
+        "{ ",
+        entries(given).map(([name, entry]) => `${dialect.key(name)}: ${entry}`),
+        " }",
+      );
     if ("$part" in given && (blockOf(given)?.length ?? 0) < 2) return call(given);
 
     const captured = markup(given);

@@ -16,7 +16,10 @@ fieldContract("date picker", {
 
 const range = (start, end) => ({
   options: { selected: { start, end } },
-  data: [["sale[start]", start], ["sale[end]", end]],
+  data: [
+    ["sale[start]", start],
+    ["sale[end]", end],
+  ],
   shows: [...new Set([start, end])],
 });
 

@@ -12,7 +12,14 @@ export const legacy_filters = (props) => <LegacyFilters {...callbacks} {...props
 export const index_filters = ({ tabs, selected = 0, mode = "DEFAULT", ...props }) => (
   <State initial={mode}>
     {(current, setMode) => (
-      <IndexFilters {...callbacks} {...props} tabs={toTabs(tabs)} selected={selected} mode={current} setMode={setMode} />
+      <IndexFilters
+        {...callbacks}
+        {...props}
+        tabs={toTabs(tabs)}
+        selected={selected}
+        mode={current}
+        setMode={setMode}
+      />
     )}
   </State>
 );
