@@ -18,17 +18,11 @@ const ERROR = "That will not do";
 const SAVE = '<button id="save">Save</button> <button type="reset">Discard</button>';
 
 export function fieldContract(title, field) {
-<<<<<<< HEAD
-  const { first, second, change, shows, showsError = true } = field;
+  const { first, second, change, shows, showsError = true, holdsFiles } = field;
   const drawWith = field.render ?? ((options) => render(field.partial, options));
   const draw = (state, more) => drawWith({ ...field.options, ...state.options, ...more });
-  const form = (content) => `<form id="form" method="post" action="/save">${content}<p>${SAVE}</p></form>`;
-=======
-  const { first, second, change, shows, showsError = true, holdsFiles } = field;
-  const draw = (state, more) => render(field.partial, { ...field.options, ...state.options, ...more });
   const form = (content) =>
     `<form id="form" method="post" action="/save" enctype="multipart/form-data">${content}<p>${SAVE}</p></form>`;
->>>>>>> 459979b (Keep filters repeatable, and a multiline field still when it loses focus)
   const save = (page) => page.locator("#save").click();
   const named = async (request) => [...(await request.formData())].map(([name, value]) => [name, value.name ?? value]);
 
