@@ -99,7 +99,7 @@ export class TabsController extends PolarisController {
 
     const next = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
     if (next !== undefined) tabs.at(next)!.focus();
-    else if (event.key === " " && tabs[index]!.matches("a")) tabs[index]!.click();
+    else if (event.key === " " && tabs[index]!.matches("a")) tabs[index].click();
     else return;
     event.preventDefault();
   }

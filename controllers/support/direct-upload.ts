@@ -35,7 +35,9 @@ export function directUpload(
       directUploadWillCreateBlobWithXHR(request) {
         for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
         // A redirect to a login page is a success to Active Storage, which then never calls back.
-        request.onload = () => request.response || reject(new Error(`${url} did not answer with JSON.`));
+        request.onload = () => {
+          if (!request.response) reject(new Error(`${url} did not answer with JSON.`));
+        };
         tie(request);
       },
       directUploadWillStoreFileWithXHR(request) {

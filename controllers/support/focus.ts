@@ -11,7 +11,7 @@ export function returnFocus(opener: Element | null, fallback?: string): void {
       ? (document.getElementById(opener.id) ?? (fallback ? document.querySelector(fallback) : null))
       : opener;
   for (let layer; (layer = target?.closest(":modal, [popover][id]:not(:popover-open)"))?.hasAttribute("popover");) {
-    const id = CSS.escape(layer!.id);
+    const id = CSS.escape(layer.id);
     target = document.querySelector(`[aria-controls=${id}]:not(#${id} *)`);
   }
   (target as HTMLElement | null)?.focus({ preventScroll: true });

@@ -9,7 +9,7 @@ const { bundle, replayConsole } = workerData as WorkerSettings;
 let logs: Log[] = [];
 
 for (const level of replayConsole ? (["debug", "log", "info", "warn", "error"] as const) : []) {
-  const print = console[level];
+  const print = console[level].bind(console);
   console[level] = (...values: unknown[]): void => {
     logs.push({ level, message: format(...values) });
     print(...values);

@@ -80,8 +80,8 @@ const savedViews: Story<"tabs">["args"] = {
       actions: [
         { type: "rename", url: "/views/2" },
         { type: "duplicate", url: "/views/2/copies" },
-        { type: "edit" },
-        { type: "edit-columns" },
+        { type: "edit", active: true },
+        { type: "edit-columns", badge: { tone: "new", content: "New" } },
         { type: "delete", url: "/views/2" },
       ],
     },

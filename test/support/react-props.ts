@@ -39,6 +39,9 @@ function* components(symbols, prefix = "") {
 
 export const reactComponents = new Map(components(exported));
 
+/** The components that are exported by their own name, and not as part of another. */
+export const topLevel = exported.flatMap((symbol) => components([symbol]).next().value?.[0] ?? []);
+
 /**
  * What a React type allows and an option's type does not: `button.ref_name` for a prop, and `button.size=huge` for a
  * value. A path starts at the nearest named type, so one entry serves every use of `Action`.

@@ -17,7 +17,7 @@ const card = () => join(app, "app/views/polaris/_card.html.erb");
 
 test("list names the partials by category, without the internal ones", () => {
   const { stdout } = run("list");
-  expect(stdout).toMatch(/^tables\n {2}data_table +A table of values/m);
+  expect(stdout).toMatch(/^tables\n( {2}.+\n)* {2}data_table +A table of values/m);
   expect(stdout).not.toContain("data_table_cell");
 });
 

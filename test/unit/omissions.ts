@@ -1,9 +1,15 @@
+const ABOVE_ALL = "It is in the top layer, above any z-index.";
+const CHILD_INSIDE = "A child overlay is inside its parent, so a click there never closes it.";
+
+const each = (owner, props, reason) =>
+  Object.fromEntries(props.split(/\s+/).map((prop) => [`${owner}.${prop}`, reason]));
+
 const UNUSED_BY_PICKER_SEARCH = `align aria_active_descendant aria_autocomplete aria_controls aria_expanded aria_owns
   auto_focus auto_size clear_button connected_left connected_right disabled error
   focused help_text input_mode label_action label_hidden large_step loading max
   max_height max_length min min_length monospaced multiline name pattern prefix
   read_only required_indicator role select_text_on_focus show_character_count size
-  spell_check step suffix suggestion tone value variant vertical_content`.split(/\s+/);
+  spell_check step suffix suggestion tone value variant vertical_content`;
 
 /**
  * Props of Polaris React that no option stands for, and why. A key is `partial.option`, `Type.field` or
@@ -12,6 +18,18 @@ const UNUSED_BY_PICKER_SEARCH = `align aria_active_descendant aria_autocomplete 
 export const omitted = {
   "BulkAction.role": "Bulk actions are always menu items.",
   "BulkAction.variant": "It lays out the navigation's lists, and a menu of bulk actions has one layout.",
+  "TabAction.role": "A tab's actions are always menu items.",
+  "TabAction.variant": "It lays out the navigation's lists, and a tab's menu has one layout.",
+  ...each("Tab", "view_names focused sibling_tab_has_focus selected measuring", "React's Tabs sets it for each tab."),
+  "Tab.tab_index_override": "The row of tabs is one tab stop.",
+  "SaveViewAction.type=cancel":
+    "React draws it as save-as without its dialog. The cancel_action leaves without saving.",
+  "data_table.default_sort_direction=none": "A first click has to sort one way or the other.",
+  "drop_zone.open_file_dialog": "A browser opens the dialog only on a user's action: use the action `open`.",
+  "filters.mounted_state": "It is the state of a React transition.",
+  ...each("index_filters", "mounted_state borderless_query_field", "React's IndexFilters overwrites it."),
+  "index_filters.selected_view_name": "React accepts it and never reads it.",
+  "page.has_subtitle_max_width": "React's header works it out from the actions, whatever it is given.",
   "PromotedBulkAction.details": "React accepts it and draws nothing.",
   "PromotedBulkAction.index": "The order of the list is the order shown.",
   "bulk_actions.inner_ref": "It takes a React ref.",
@@ -28,9 +46,7 @@ export const omitted = {
   "picker.enable_keyboard_control": "It would take the arrows and Enter from the whole page.",
   "picker.search_field.id": "It follows from the picker's id.",
   "picker.search_field.type": "A combobox is a text input.",
-  ...Object.fromEntries(
-    UNUSED_BY_PICKER_SEARCH.map((prop) => [`picker.search_field.${prop}`, "React's Picker ignores or overwrites it."]),
-  ),
+  ...each("picker.search_field", UNUSED_BY_PICKER_SEARCH, "React's Picker ignores or overwrites it."),
   "MenuAction.index": "The order of the list is the order shown.",
   "MenuGroup.index": "The order of the list is the order shown.",
   "MenuGroup.badge": "React accepts it and draws nothing.",
@@ -47,18 +63,23 @@ export const omitted = {
   "navigation_item.show_vertical_hover_pointer": "It follows from the pointer.",
   "navigation_item.show_vertical_line": "It follows from the current sub-item.",
   "navigation_section.icon": "React accepts it and draws nothing.",
-  "popover.prevent_close_on_child_overlay_click":
-    "A child overlay is inside its parent, so a click there never closes it.",
-  "popover.z_index_override": "It is in the top layer, above any z-index.",
+  "popover.prevent_close_on_child_overlay_click": CHILD_INSIDE,
+  "filters.close_on_child_overlay_click": CHILD_INSIDE,
+  "index_filters.close_on_child_overlay_click": CHILD_INSIDE,
+  "index_filters.disclosure_zindex_override": ABOVE_ALL,
+  "tabs.disclosure_zindex_override": ABOVE_ALL,
+  "Tab.disclosure_zindex_override": ABOVE_ALL,
+  "popover.z_index_override": ABOVE_ALL,
   "sticky.bounding_element": "It takes a DOM node. CSS keeps a sticky element within its parent.",
   "text_field.readonly": "React declares it beside readOnly and never reads it.",
   "toast.is_hovered": "The browser knows where the pointer is.",
-  "tooltip.z_index_override": "It is in the top layer, above any z-index.",
+  "tooltip.z_index_override": ABOVE_ALL,
 };
 
 /** Public partials that @shopify/polaris exports no component for, and what they are. */
 export const withoutReact = {
   confirm_dialog: "Turbo's confirmation as a modal.",
+  data_table_row: "One row, for a Turbo Stream.",
   listbox_options: "The answer to a request for remote options.",
   date_field: "A text field with a date picker in a popover.",
   react_component: "A React island.",
@@ -66,3 +87,7 @@ export const withoutReact = {
   react_select: "A React island.",
   toast_manager: "The part of React's Frame that holds toasts.",
 };
+
+/** Components of @shopify/polaris that only hold React together. A page of HTML needs none of them. */
+export const plumbing = `app_provider backdrop event_listener focus keypress_listener polaris_test_provider portal
+  portals_manager positioned_overlay scroll_lock theme_provider trap_focus unstyled_button unstyled_link`.split(/\s+/);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { manifest } from "../../server/manifest.ts";
-import { gaps, reactComponents } from "../support/react-props.ts";
-import { omitted, withoutReact } from "./omissions.ts";
+import { gaps, reactComponents, topLevel } from "../support/react-props.ts";
+import { omitted, plumbing, withoutReact } from "./omissions.ts";
 
 const partials = Object.keys(manifest.partials).filter((name) => !manifest.partials[name].internal);
 const gapsOf = (name) =>
@@ -10,6 +10,12 @@ const gapsOf = (name) =>
 test.each(partials.filter((name) => reactComponents.has(name)))("%s takes every prop and value of React's", (name) => {
   const unexplained = gapsOf(name).filter((gap) => !omitted[gap]);
   expect(unexplained, "add these options, or give reasons in omissions.ts").toEqual([]);
+});
+
+test("all 96 components that Polaris exports are partials", () => {
+  const owed = topLevel.filter((name) => !plumbing.includes(name));
+  expect(owed.filter((name) => !partials.includes(name))).toEqual([]);
+  expect(owed).toHaveLength(96);
 });
 
 test("every listed omission is one", () => {

@@ -1,12 +1,12 @@
 import { Markdown } from "@storybook/addon-docs/blocks";
 import type { ReactNode } from "react";
 
-const images = import.meta.glob<string>("../../../docs/*.png", { eager: true, import: "default" });
+const images = import.meta.glob<string>("../../../docs/images/*.png", { eager: true, import: "default" });
 
 /** A page of docs/, with its links to the other pages turned into Storybook's. */
 export function Guide({ text }: { text: string }): ReactNode {
   const linked = text
     .replace(/\]\(([\w-]+)\.md(#[\w-]+)?\)/g, "](?path=/docs/$1--docs$2)")
-    .replace(/\]\(([\w-]+\.png)\)/g, (_, file: string) => `](${images[`../../../docs/${file}`]})`);
+    .replace(/\]\((images\/[\w-]+\.png)\)/g, (_, file: string) => `](${images[`../../../docs/${file}`]})`);
   return <Markdown>{linked}</Markdown>;
 }

@@ -1,5 +1,6 @@
 /** @jsxRuntime classic */
 // Storybook's manager offers React, but not its automatic JSX runtime.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the classic runtime calls it
 import React, { useState, type ReactNode } from "react";
 import { SyntaxHighlighter, TabsView } from "storybook/internal/components";
 

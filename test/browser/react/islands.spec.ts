@@ -97,7 +97,7 @@ onEachReact((version) => {
   });
 
   test("Turbo caches the placeholder, and a slow revisit ends with one live root", async ({ app, page }) => {
-    let gate;
+    let gate = Promise.resolve();
     await app.visit(async () => (await gate, counter()));
     await app.leave();
     expect(await app.log()).toEqual(["mount", "unmount"]);

@@ -11,7 +11,7 @@ function OpeningFrame({ showMobileNavigation, ...props }) {
   return <Frame {...props} showMobileNavigation={open} />;
 }
 
-export const frame = ({ skipToContentTarget: _, ...props }) => <OpeningFrame {...props} />;
+export const frame = (props) => <OpeningFrame {...props} skipToContentTarget={undefined} />;
 
 const withTip = (action) =>
   action && { ...action, tooltip: action.tooltip && { ...action.tooltip, content: action.tooltip.text } };
