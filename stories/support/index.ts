@@ -46,6 +46,8 @@ export interface ComponentDocs extends Pick<StoryParameters, "within" | "frameHe
 
 export interface ComponentParameters extends ComponentDocs, StoryParameters {
   partial: PartialName;
+  /** A whole page to copy, which has no reference of its own. */
+  isPattern?: boolean;
 }
 
 export interface Component {
@@ -62,6 +64,12 @@ export function component(partial: PartialName, docs: ComponentDocs = {}): Compo
     render: (args, { parameters, globals }) =>
       String(toMarkup(treeOf(args, parameters as ComponentParameters), globals.locale)),
   };
+}
+
+/** The default export of a file of whole pages. */
+export function pattern(notes: string): Component {
+  const page = component("page", { notes });
+  return { ...page, argTypes: {}, parameters: { ...page.parameters, isPattern: true } };
 }
 
 export function treeOf(args: object, { partial, within }: ComponentParameters): Tree {

@@ -3,6 +3,7 @@ import { Fragment, useContext, type ReactNode } from "react";
 import { manifest } from "../../../server/manifest.ts";
 import type { ComponentParameters } from "../index.ts";
 import { sourcesOf } from "../source/index.ts";
+import { partsOf } from "../tree.ts";
 import { referenceOf } from "./reference.ts";
 import { SourceTabs } from "./source-tabs.tsx";
 
@@ -11,13 +12,16 @@ export function ComponentPage(): ReactNode {
   const context = useContext(DocsContext);
   const stories = context.componentStories();
   const parameters = stories[0]?.parameters as Partial<ComponentParameters>;
-  const { partial, notes = "" } = parameters;
+  const { partial, isPattern, notes = "" } = parameters;
+  const documented = isPattern ? undefined : partial;
+  const used = stories.flatMap((story) => partsOf(story.initialArgs).map(({ $part }) => $part));
+  const toAdd = [...new Set([partial, ...(isPattern ? used : (parameters.parts ?? []))])].join(" ");
 
   return (
     <>
       <Title />
-      <Markdown>{`${partial ? manifest.partials[partial]!.description : ""}\n\n${notes}`}</Markdown>
-      {partial && <Markdown>{`\`\`\`bash\nnpx stimulus-polaris add ${partial} --format erb\n\`\`\``}</Markdown>}
+      <Markdown>{`${documented ? manifest.partials[documented]!.description : ""}\n\n${notes}`}</Markdown>
+      {partial && <Markdown>{`\`\`\`bash\nnpx stimulus-polaris add ${toAdd} --format erb\n\`\`\``}</Markdown>}
       {stories.map((story) => {
         const { frameHeight } = story.parameters as ComponentParameters;
         const { locale } = context.getStoryContext(story).globals as { locale?: string };
@@ -35,7 +39,7 @@ export function ComponentPage(): ReactNode {
           </Fragment>
         );
       })}
-      {partial && <Markdown>{referenceOf(parameters as ComponentParameters)}</Markdown>}
+      {documented && <Markdown>{referenceOf(parameters as ComponentParameters)}</Markdown>}
     </>
   );
 }

@@ -1,0 +1,59 @@
+import { openOrders, orderFilters } from "../support/filter-samples.ts";
+import { element, part, pattern, type Story } from "../support/index.ts";
+import { ordersOptions } from "../support/orders.ts";
+
+export default {
+  title: "Patterns/Index page",
+  ...pattern(
+    "A list of one kind of resource, to search, filter and act on. The filters are a GET form and the table stands in a " +
+      "form of its own, which the bulk actions send. Put the card in a Turbo Frame, as in " +
+      "[Filtering a list](?path=/docs/filtering--docs).",
+  ),
+};
+
+const header = {
+  title: "Orders",
+  full_width: true,
+  primary_action: { content: "Create order", url: "/orders/new" },
+};
+
+const filters = part("index_filters", {
+  id: "order-filters",
+  tabs: [
+    { content: "All", url: "/orders" },
+    { content: "Unpaid", url: "/orders?view=unpaid" },
+  ],
+  can_create_new_view: false,
+  query_placeholder: "Search orders",
+  filters: orderFilters("order").slice(0, 2),
+  applied_filters: openOrders,
+  sort_options: [
+    { label: "Date", value: "date asc", direction_label: "Oldest first" },
+    { label: "Date", value: "date desc", direction_label: "Newest first" },
+  ],
+  sort_selected: ["date desc"],
+  cancel_action: {},
+});
+
+const table = part("index_table", ordersOptions(3, { pagination: { has_next: true, next_url: "/orders?page=2" } }));
+
+export const Default: Story<"page"> = {
+  args: {
+    ...header,
+    secondary_actions: [{ content: "Export", url: "/orders/export" }],
+    content: part("card", { padding: "0", content: [filters, element("form", { method: "post" }, table)] }),
+  },
+};
+
+export const Empty: Story<"page"> = {
+  args: {
+    ...header,
+    content: part("card", {
+      content: part("empty_search_result", {
+        title: "No orders yet",
+        description: "Orders show here as soon as a customer checks out.",
+        with_illustration: true,
+      }),
+    }),
+  },
+};
