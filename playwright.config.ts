@@ -4,6 +4,7 @@ import { launchOptions } from "./test/support/chromium.ts";
 export default defineConfig({
   testDir: "test",
   testMatch: "**/*.spec.ts",
+  testIgnore: "**/test/rails/**",
   globalSetup: "./test/support/bundle.ts",
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),

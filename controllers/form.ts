@@ -23,6 +23,7 @@ export class FormController extends PolarisController<HTMLFormElement> {
     super.connect();
     const { connection } = this;
     connection.on("turbo:submit-start", (event) => this.#onTurboSubmit(event as CustomEvent<TurboSubmit>));
+    connection.on("submit", (event) => this.#keepTokenOutOfAddress(event));
     // By the time it reaches the window, Turbo or a script has taken over any submit that it wants.
     connection.listen(window, "submit", (event) => this.#onNativeSubmit(event));
     connection.listen(window, "pageshow", ({ persisted }: Partial<PageTransitionEvent>) => persisted && this.#end());
@@ -31,6 +32,15 @@ export class FormController extends PolarisController<HTMLFormElement> {
     // Turbo may have copied the page for Back while the form was being sent.
     this.element.removeAttribute("aria-busy");
     this.#restoreButtons();
+  }
+
+  /** A button can send a post form by GET, as an export does, and an address is logged and shared. */
+  #keepTokenOutOfAddress({ submitter }: SubmitEvent): void {
+    const name = document.querySelector<HTMLMetaElement>("meta[name=csrf-param]")?.content;
+    if (!name || submitter?.getAttribute("formmethod")?.toLowerCase() !== "get") return;
+    const moment = new Lifetime();
+    moment.listen(this.element, "formdata", (event) => event.formData.delete(name));
+    moment.after(0, () => moment.end());
   }
 
   #onTurboSubmit({ target, detail }: CustomEvent<TurboSubmit>): void {

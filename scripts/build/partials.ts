@@ -60,6 +60,8 @@ export function buildPartials(): void {
 
   const ruby = ["helper", "options", "attributes", "filters"].map((name) => read(`server/hosts/ruby/${name}.rb`));
   write("dist/templates/erb/polaris_helper.rb", ruby.join("\n"));
+  for (const [path, source] of Object.entries(readAll("server/hosts/rails", ".rb")))
+    write(path.replace("server/hosts", "dist/templates"), source);
   write("dist/templates/jinja/polaris.py", read("server/hosts/python/polaris.py"));
   write("dist/templates/twig/PolarisExtension.php", phpHelper());
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { manifest } from "../manifest.ts";
 import { suggest } from "../suggest.ts";
-import { copy, type CopyOptions } from "./copy.ts";
+import { copy, failIfKept, type CopiedFile, type CopyOptions } from "./copy.ts";
 import { UsageError } from "./errors.ts";
 import { formats, template, type FormatName } from "./formats.ts";
 
@@ -12,15 +12,18 @@ export interface AddOptions extends CopyOptions {
 }
 
 export function add(names: string[], options: AddOptions): void {
-  const format = formats[options.format];
-  const folder = options.out ?? format.defaultFolder;
-  const chosen = choose(names, options.all);
+  const folder = options.out ?? formats[options.format].defaultFolder;
+  failIfKept(copy(filesFor(choose(names, options.all), options.format, folder), folder, options));
+}
 
+/** The templates of some partials, and everything that they need. */
+export function filesFor(chosen: string[], formatName: FormatName, folder: string): CopiedFile[] {
+  const format = formats[formatName];
   const partials = (format.nested ? withDependencies(chosen) : chosen).map((name) => ({
     path: join(folder, format.fileName(name)),
-    content: template(`${options.format}/${format.fileName(name)}`),
+    content: template(`${formatName}/${format.fileName(name)}`),
   }));
-  copy([...partials, ...format.support(folder)], folder, options);
+  return [...partials, ...format.support(folder)];
 }
 
 /** The given partials, and every one that they render. */

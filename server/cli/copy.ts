@@ -12,6 +12,7 @@ export interface CopiedFile {
 export interface CopyOptions {
   force?: boolean;
   diff?: boolean;
+  dryRun?: boolean;
 }
 
 /** Holds a digest of each file as it was copied, which tells a user's edit from an older version of the kit. */
@@ -22,8 +23,8 @@ interface CopyRecord {
   files: Record<string, string>;
 }
 
-/** Writes files and says what happened to each. A file that the user has edited stays, unless `force` is set. */
-export function copy(files: CopiedFile[], folder: string, { force, diff }: CopyOptions): void {
+/** Writes files and says what happened to each. Those that the user has edited stay, unless `force` is set, and are returned. */
+export function copy(files: CopiedFile[], folder: string, { force, diff, dryRun }: CopyOptions): string[] {
   const record = readRecord(join(folder, RECORD));
   const kept: string[] = [];
 
@@ -31,7 +32,7 @@ export function copy(files: CopiedFile[], folder: string, { force, diff }: CopyO
     const name = relative(".", path);
     const key = relative(folder, path).replaceAll("\\", "/");
     const current = existsSync(path) ? readText(path) : undefined;
-    const say = (status: string): void => console.log(`${status.padStart(10)}  ${name}`);
+    const say = (status: string): void => report(status, name);
 
     if (current?.trimEnd() === content.trimEnd()) {
       say("identical");
@@ -40,8 +41,7 @@ export function copy(files: CopiedFile[], folder: string, { force, diff }: CopyO
       const readable = current !== undefined && !path.endsWith(".json");
       if (readable) console.log(createTwoFilesPatch(name, name, current, content, "yours", "stimulus-polaris"));
     } else if (current === undefined || force || record.files[key] === digest(current)) {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, content);
+      if (!dryRun) write(path, content);
       say(current === undefined ? "created" : force ? "replaced" : "updated");
     } else {
       kept.push(name);
@@ -51,10 +51,23 @@ export function copy(files: CopiedFile[], folder: string, { force, diff }: CopyO
     record.files[key] = digest(content);
   }
 
-  if (!diff) writeFileSync(join(folder, RECORD), `${JSON.stringify(record, null, 2)}\n`);
+  if (!diff && !dryRun) write(join(folder, RECORD), `${JSON.stringify(record, null, 2)}\n`);
+  return kept;
+}
+
+export function failIfKept(kept: string[]): void {
   if (kept.length > 0) {
     throw new UsageError(`you have edited ${kept.join(", ")}. --diff shows the difference, and --force overwrites it.`);
   }
+}
+
+export function report(status: string, path: string): void {
+  console.log(`${status.padStart(10)}  ${path}`);
+}
+
+function write(path: string, content: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
 }
 
 /** A file's text without what editors and Git change unasked: the encoding, a byte-order mark and line ends. */

@@ -4,6 +4,7 @@ import { add, type AddOptions } from "./add.ts";
 import { UsageError } from "./errors.ts";
 import { formats } from "./formats.ts";
 import { generateCommand } from "./generate.ts";
+import { installCommand } from "./install/command.ts";
 import { list } from "./list.ts";
 import { prerenderCommand } from "./prerender.ts";
 
@@ -12,6 +13,8 @@ const program = new Command("stimulus-polaris").description(
 );
 
 program.command("list").description("list the partials").action(list);
+
+program.addCommand(installCommand());
 
 program
   .command("add")

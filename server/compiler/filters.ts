@@ -78,6 +78,7 @@ export const filters: Record<string, Filter> = {
   is_icon: { takes: ["string"], gives: () => sure("boolean") },
   has_class: { takes: ["any", "string"], gives: () => sure("boolean") },
   icon_svg: { takes: ["string"], gives: () => sure("markup") },
+  forgery_field: { takes: ["any"], gives: () => sure("markup") },
   unique_id: { takes: ["any", "string", "any", "any"], optional: 2, gives: string },
   responsive: { takes: ["any", "string", "string"], optional: 1, gives: string },
   with_attributes: { takes: ["any", "any", "string"], optional: 2, named: true, gives: () => sure("markup") },

@@ -8,6 +8,7 @@ export type Operation = Extract<Expression, { is: "compare" }>;
 export type Render = Extract<Node, { is: "render" }>;
 
 const SHARED_IDIOMS: Idioms = {
+  forgery_field: () => '""',
   downcase: (text) => `(${text}|lower)`,
   length: (text) => `(${text}|length)`,
   size: (list) => `(${list}|length)`,

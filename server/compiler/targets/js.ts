@@ -6,6 +6,7 @@ import { compactWhitespace } from "./js-whitespace.ts";
 /** Filters that JavaScript has a word for. The others are functions of the host, `h`. */
 const IDIOMS: Record<string, (...values: string[]) => string> = {
   append: (a, b) => `(h.string(${a}) + h.string(${b}))`,
+  forgery_field: () => "undefined",
   downcase: (text) => `${text}.toLowerCase()`,
   replace: (text, from, to) => `${text}.split(${from}).join(${to})`,
   length: (text) => `[...${text}].length`,

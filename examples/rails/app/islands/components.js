@@ -1,0 +1,1 @@
+export const components = { StockCounter: () => import("./StockCounter.jsx") };

@@ -1,0 +1,5 @@
+import { Application } from "@hotwired/stimulus";
+
+const application = Application.start();
+
+export { application };

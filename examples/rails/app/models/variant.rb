@@ -1,0 +1,4 @@
+class Variant < ApplicationRecord
+  belongs_to :product
+  validates :name, presence: true
+end

@@ -1,0 +1,87 @@
+/** Builds and serves examples/rails as a user's app: outside the checkout's code, through the packed `install`. */
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+export interface Running {
+  url: string;
+  stop: () => Promise<void>;
+}
+
+/** What npm sets for this project's scripts must not steer the npm of the app. */
+export function environment(more: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+  );
+  return { ...Object.fromEntries(inherited), RAILS_ENV: "development", ...more };
+}
+
+export function run(cwd: string, command: string, ...args: string[]): string {
+  const shell = process.platform === "win32";
+  return execFileSync(command, args, { cwd, env: environment(), encoding: "utf8", stdio: "pipe", shell });
+}
+
+export function installGems(folder: string): void {
+  const check = spawnSync("bundle", ["check"], { cwd: folder, shell: process.platform === "win32" });
+  if (check.error) throw new Error("This needs Ruby 3.1 or later with Bundler, and there is no `bundle` on PATH.");
+  if (check.status === 0) return;
+  console.log("Installing gems, which takes some minutes the first time.");
+  run(folder, "bundle", "install");
+}
+
+/** Packs dist/ as it is, and gives the tarball's path. */
+export function pack(folder: string): string {
+  const [packed] = JSON.parse(run(".", "npm", "pack", "--ignore-scripts", "--json", "--pack-destination", folder)) as [
+    { filename: string },
+  ];
+  return resolve(folder, packed.filename);
+}
+
+export function addPackages(folder: string, ...packages: string[]): void {
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
+}
+
+/** `overlay` is a folder whose files go on top of the example's. */
+export function buildExample(folder: string, overlay?: string): void {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const source of ["examples/rails", ...(overlay ? [overlay] : [])]) cpSync(source, folder, { recursive: true });
+
+  installGems(folder);
+  addPackages(folder, pack(folder));
+  run(folder, "npx", "--no", "stimulus-polaris", "install");
+  run(folder, "npm", "run", "build");
+  run(folder, "ruby", "bin/rails", "db:schema:load", "db:seed");
+}
+
+export function startPrerender(folder: string): Promise<Running> {
+  const cli = join("node_modules", "stimulus-polaris", "dist", "cli.js");
+  const args = [cli, "prerender", "tmp/prerender.cjs", "--port", "0"];
+  return start(folder, process.execPath, args, { NODE_ENV: "production" });
+}
+
+export function startRails(folder: string, port: number, env: NodeJS.ProcessEnv = {}): Promise<Running> {
+  const args = ["bin/rails", "server", "--binding", "127.0.0.1", "--port", String(port), "--no-log-to-stdout"];
+  return start(folder, "ruby", args, env);
+}
+
+/** Starts a server, and waits until it prints its address. */
+function start(cwd: string, command: string, args: string[], env: NodeJS.ProcessEnv): Promise<Running> {
+  const child = spawn(command, args, { cwd, env: environment(env), stdio: ["ignore", "pipe", "pipe"] });
+  const stop = async (): Promise<void> => {
+    if (child.exitCode === null && child.signalCode === null && child.kill()) await once(child, "exit");
+  };
+
+  return new Promise((done, fail) => {
+    let output = "";
+    const read = (chunk: Buffer): void => {
+      output = (output + chunk.toString()).slice(-10_000);
+      const url = /(?:Listening|Prerendering \S+) on (http:\S+)\s/.exec(output)?.[1];
+      if (url) done({ url, stop });
+    };
+    child.stdout.on("data", read);
+    child.stderr.on("data", read);
+    child.on("error", fail).on("exit", () => fail(new Error(`${args.join(" ")} stopped:\n${output}`)));
+  });
+}

@@ -1,0 +1,102 @@
+import { Command } from "commander";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { normalize } from "node:path";
+import { manifest } from "../../manifest.ts";
+import { filesFor } from "../add.ts";
+import { copy, failIfKept, readText, report, type CopiedFile, type CopyOptions } from "../copy.ts";
+import { UsageError } from "../errors.ts";
+import { formats, template } from "../formats.ts";
+import { importMap, layout, sprocketsManifest, stimulusApplication, type Edit } from "./edits.ts";
+import { SourceFile } from "./source-file.ts";
+
+const FOLDER = formats.erb.defaultFolder;
+const SCRIPTS = ["controllers/application", "controllers/index", "application"].flatMap((name) =>
+  ["js", "ts"].map((ending) => `app/javascript/${name}.${ending}`),
+);
+const LAYOUTS = ["erb", "haml", "slim"].map((ending) => `app/views/layouts/application.html.${ending}`);
+
+export function installCommand(): Command {
+  return new Command("install")
+    .description("set up the Rails app in this folder: partials, helpers, stylesheet and controllers")
+    .option("--dry-run", "write nothing, and say what would happen")
+    .option("--force", "overwrite copied files that you have edited")
+    .option("--diff", "write nothing, and show how your copied files differ from the kit's")
+    .action(install);
+}
+
+function install(options: CopyOptions): void {
+  checkApp();
+  const mapped = existsSync("config/importmap.rb");
+  const uploads = existsSync("config/storage.yml");
+  const packages = mapped ? [] : packageNames();
+  const script =
+    SCRIPTS.find((path) => existsSync(path) && readText(path).includes("Application.start")) ?? SCRIPTS[0]!;
+  const edits = [
+    ...(mapped ? [importMap(uploads)] : []),
+    stimulusApplication(script, packages.includes("@rails/activestorage")),
+    ...[sprocketsManifest()].filter(({ path }) => existsSync(path)),
+    layout(LAYOUTS.find(existsSync) ?? LAYOUTS[0]!),
+  ];
+
+  const kept = copy(files(mapped), FOLDER, options);
+  const writes = !options.dryRun && !options.diff;
+  const left = edits.flatMap((edit) => perform(edit, writes));
+  if (!mapped && !packages.includes("stimulus-polaris"))
+    left.push("Your bundler needs the package. Add stimulus-polaris with npm, Yarn or Bun.");
+  if (!mapped && uploads && !packages.includes("@rails/activestorage"))
+    left.push("For direct uploads, add the package @rails/activestorage and run this command again.");
+
+  if (left.length > 0) console.log(`\nLeft for you to do:\n\n${left.join("\n\n")}`);
+  console.log(writes ? "\nRestart the server to load what has changed." : "\nNothing was written.");
+  failIfKept(kept);
+}
+
+function checkApp(): void {
+  if (!existsSync("config/application.rb"))
+    throw new UsageError(
+      "this folder has no config/application.rb. Run install in the root of a Rails app, or use `add` for other frameworks.",
+    );
+  const locked = existsSync("Gemfile.lock") ? /^ +actionview \((\d+)\.(\d+)/m.exec(readText("Gemfile.lock")) : null;
+  if (locked && Number(locked[1]) * 100 + Number(locked[2]) < 701)
+    throw new UsageError(`Gemfile.lock has Rails ${locked[1]}.${locked[2]}, and the partials need 7.1 or later.`);
+}
+
+function packageNames(): string[] {
+  if (!existsSync("package.json")) return [];
+  try {
+    const { dependencies, devDependencies } = JSON.parse(readText("package.json")) as Record<string, object>;
+    return Object.keys({ ...dependencies, ...devDependencies });
+  } catch (error) {
+    throw new UsageError(`package.json cannot be read (${(error as Error).message}).`);
+  }
+}
+
+function files(mapped: boolean): CopiedFile[] {
+  const built = (name: string): string => readFileSync(new URL(name, import.meta.url), "utf8");
+  const ruby = readdirSync(new URL("templates/rails", import.meta.url), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".rb"))
+    .sort()
+    .map((path) => ({ path, content: template(`rails/${path.replaceAll("\\", "/")}`) }));
+  const script = {
+    path: "vendor/javascript/stimulus-polaris.js",
+    content: built("standalone.js").replace(/^\/\/# sourceMappingURL=.*\n?/m, ""),
+  };
+
+  return [
+    ...filesFor(Object.keys(manifest.partials), "erb", FOLDER),
+    ...ruby,
+    { path: "vendor/assets/stylesheets/stimulus-polaris.css", content: built("styles.css") },
+    ...(mapped ? [script] : []),
+  ];
+}
+
+/** Returns what is left for the user. */
+function perform({ path, apply }: Edit, writes: boolean): string[] {
+  const file = existsSync(path) ? new SourceFile(path) : undefined;
+  const left = apply(file?.isText ? file : undefined);
+  if (file?.isChanged && writes) file.save();
+  report(file?.isChanged ? "edited" : left.length > 0 ? "skipped" : "ready", normalize(path));
+
+  const state = file ? (file.isText ? "" : " (its encoding is not recognised)") : " (there is no such file)";
+  return left.map((instruction) => `${normalize(path)}${state}\n  ${instruction}`);
+}

@@ -1,0 +1,111 @@
+# frozen_string_literal: true
+
+# What a form builder and its model say about one attribute.
+class PolarisField
+  TIME_FORMATS = { "date" => "%F", "datetime-local" => "%FT%T", "time" => "%T", "month" => "%Y-%m", "week" => "%G-W%V" }.freeze
+
+  def initialize(form, view, attribute)
+    @form = form
+    @view = view
+    @object = form.object || nil
+    @attribute = attribute.to_s
+  end
+
+  def name(multiple: false)
+    object_name, index = scope
+    view.field_name(object_name, @attribute.delete_suffix("?"), multiple: multiple, index: index)
+  end
+
+  def id(value = nil)
+    object_name, index = scope
+    suffix = value.to_s.gsub(/[\s.]/, "_").gsub(/[^-[[:word:]]]/, "").downcase unless value.nil?
+    view.field_id(object_name, @attribute, *suffix, namespace: @form.options[:namespace], index: index)
+  end
+
+  # The text that f.label would show. For tag_ids, Rails' last resort is "Tag ids", so the association names it.
+  def label(value = nil)
+    text = nil
+    @form.label(@attribute, nil, { value: value }.compact) { |label| text = label.translation }
+    text == @attribute.humanize && association && model.respond_to?(:human_attribute_name) ? model.human_attribute_name(association) : text
+  end
+
+  # An error on an association shows on the field for its ids.
+  def error
+    return unless @object.respond_to?(:errors)
+
+    messages = [@attribute, *association].flat_map { |name| @object.errors.full_messages_for(name) }.uniq
+    view.safe_join(messages, view.tag.br) if messages.any?
+  end
+
+  def value
+    return if @object.nil? || (@form.options[:allow_method_names_outside_object] && !@object.respond_to?(@attribute))
+
+    @object.public_send(@attribute)
+  end
+
+  def values
+    Array.wrap(value.is_a?(Set) ? value.to_a : value).map(&:to_s)
+  end
+
+  # What the person typed, even if it is not a valid number.
+  def text(type)
+    return if type == "password"
+    return value.strftime(TIME_FORMATS[type]) if TIME_FORMATS.key?(type) && value.respond_to?(:strftime)
+
+    typed = @object.respond_to?("#{@attribute}_before_type_cast") && @object.try("#{@attribute}_came_from_user?") != false
+    (typed ? @object.public_send("#{@attribute}_before_type_cast") : value)&.to_s
+  end
+
+  # An attribute without a type holds whatever was sent, which must not stop the form from rendering again.
+  def date
+    day = value.respond_to?(:to_date) && !value.is_a?(String) ? value.to_date : Date.iso8601(value.to_s)
+    day if day.year.between?(1, 9999)
+  rescue ArgumentError
+    nil
+  end
+
+  def number
+    ends = value.is_a?(Range) ? [value.begin, value.end] : Array.wrap(value)
+    numbers = ends.filter_map { |part| Float(part, exception: false) }.select(&:finite?)
+    numbers.size > 1 ? numbers.take(2) : numbers.first
+  end
+
+  def checked?(checked_value)
+    [true, false].include?(value) ? value == !!checked_value : values.include?(checked_value.to_s)
+  end
+
+  def attachment?
+    value.respond_to?(:attached?)
+  end
+
+  def many?
+    value.respond_to?(:attachments)
+  end
+
+  # The blobs that a form can send back. A file that came with a refused multipart form was never stored.
+  def blobs
+    return value.attachments.map(&:blob).select(&:persisted?) if many?
+
+    blob = value.attachment&.blob
+    [blob&.new_record? ? @object.public_send("#{@attribute}_attachment")&.blob : blob].compact.select(&:persisted?)
+  end
+
+  private
+
+  attr_reader :view
+
+  def model
+    @object.class
+  end
+
+  def association
+    @attribute.end_with?("_ids") ? @attribute.delete_suffix("_ids").pluralize : @attribute[/\A(.+)_id\z/, 1]
+  end
+
+  # fields_for "products[]" numbers each record by its id.
+  def scope
+    object_name = @form.object_name.to_s
+    bare = object_name.sub(/\[\](\]?)\z/, '\1')
+    [bare, @form.options[:index] || (@object.to_param if bare != object_name)]
+  end
+end
