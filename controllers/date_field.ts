@@ -7,7 +7,7 @@ import { readDate } from "./support/read-date.ts";
 import { fill } from "./support/text.ts";
 
 /**
- * The server renders a native date input. This turns it into a text input, and hands its name to a hidden one that
+ * The server renders a native date input. This turns it into a text input, and hands its name to a hidden field that
  * holds the date which the text stands for.
  */
 export class DateFieldController extends PolarisController {
@@ -42,7 +42,7 @@ export class DateFieldController extends PolarisController {
     return this.part("input");
   }
 
-  get #value(): HTMLInputElement {
+  get #value(): HTMLTextAreaElement {
     return this.part("value");
   }
 

@@ -11,20 +11,21 @@ export default {
   }),
 };
 
-const content = part("block_stack", {
-  gap: "400",
-  content: [
-    part("text_field", { label: "Email", name: "email", type: "email" }),
-    part("checkbox", { label: "Send me the newsletter", name: "newsletter" }),
-    part("inline_stack", { content: part("button", { content: "Sign up", submit: true, variant: "primary" }) }),
-  ],
-});
+const fields = (prefix: string) =>
+  part("block_stack", {
+    gap: "400",
+    content: [
+      part("text_field", { label: "Email", name: `${prefix}[email]`, type: "email" }),
+      part("checkbox", { label: "Send me the newsletter", name: `${prefix}[newsletter]` }),
+      part("inline_stack", { content: part("button", { content: "Sign up", submit: true, variant: "primary" }) }),
+    ],
+  });
 
-export const Default: Story<"form"> = { args: { action: "#sign-up", content } };
+export const Default: Story<"form"> = { args: { action: "#sign-up", content: fields("customer") } };
 
 export const Settings: Story<"form"> = {
   args: {
-    content,
+    content: fields("profile"),
     id: "profile",
     name: "profile",
     action: "#profile",

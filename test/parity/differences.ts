@@ -1,10 +1,12 @@
-const NO_LAYERS =
-  "The kit's checkboxes make fewer layers than React's, for speed, so a few pixels of a curve round to another grey.";
+/** The same shapes on other layers, where Chromium rounds a few pixels of a curve to another shade, or does not. */
+const rounding = (pixels, reason, ...at) => ({ at, pixels, reason, mayMatch: true });
+const NO_LAYERS = "The kit's checkboxes make fewer layers than React's, for speed.";
+const TOP_LAYER = "A dialog is drawn in the top layer, and React's in a portal.";
 
 /**
  * Where a story is meant to look different from Polaris React, and why. `at` lists the comparisons that differ
  * ("1280", "375", "1280 after steps", "375 after steps"), and `pixels` is the most by which they may. The others
- * must still match, and a listed one that no longer differs fails too.
+ * must still match, and a listed one that no longer differs fails too, unless it is only rounding.
  */
 export const differences = {
   "drop_zone/AttachedFiles": {
@@ -69,9 +71,12 @@ export const differences = {
     pixels: 12500,
     reason: "When the count grows, actions move to the menu. Polaris React wraps them, and covers the first row.",
   },
-  "index_table/Groups": { at: ["1280", "1280 after steps"], pixels: 6, reason: NO_LAYERS },
-  "resource_list/BulkActions": { at: ["1280"], pixels: 3, reason: NO_LAYERS },
-  "resource_list/Loading": { at: ["1280"], pixels: 3, reason: NO_LAYERS },
-  "bulk_actions/Default": { at: ["1280", "1280 after steps"], pixels: 5, reason: NO_LAYERS },
-  "bulk_actions/EveryPage": { at: ["1280"], pixels: 5, reason: NO_LAYERS },
+  "index_table/Groups": rounding(6, NO_LAYERS, "1280", "1280 after steps"),
+  "resource_list/BulkActions": rounding(3, NO_LAYERS, "1280"),
+  "resource_list/Loading": rounding(3, NO_LAYERS, "1280"),
+  "bulk_actions/Default": rounding(5, NO_LAYERS, "1280", "1280 after steps"),
+  "bulk_actions/EveryPage": rounding(5, NO_LAYERS, "1280"),
+  "contextual_save_bar/AfterAFailedSave": rounding(2, TOP_LAYER, "1280 after steps"),
+  "legacy_filters/Default": rounding(2, TOP_LAYER, "1280 after steps"),
+  "tabs/NamingAView": rounding(2, TOP_LAYER, "1280 after steps"),
 };

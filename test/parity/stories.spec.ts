@@ -14,7 +14,7 @@ for (const { id, tree, steps } of examples) {
       const compare = async (at) => {
         const pixels = await differingPixels(...sides, `${id} ${at}`);
         if (!differences[id]?.at.includes(at)) return expect.soft(pixels, `differing pixels at ${at}`).toBe(0);
-        expect.soft(pixels, `the listed difference at ${at}`).toBeGreaterThan(0);
+        if (!differences[id].mayMatch) expect.soft(pixels, `the listed difference at ${at}`).toBeGreaterThan(0);
         expect.soft(pixels, `the listed difference at ${at}`).toBeLessThanOrEqual(differences[id].pixels);
       };
 

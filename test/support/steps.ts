@@ -20,8 +20,15 @@ export async function perform(page, steps = []) {
 
 /** Puts the pointer, focus and scroll position back where a page starts. */
 export async function rest(page) {
-  await page.evaluate(() => scrollTo({ top: 0, left: 0, behavior: "instant" }));
+  // Whether focus from a script shows a ring depends on how an element last took it, so the click has to focus one.
+  const spot = await page.evaluateHandle(() => {
+    scrollTo({ top: 0, left: 0, behavior: "instant" });
+    const spot = Object.assign(document.createElement("div"), { tabIndex: -1 });
+    spot.style.cssText = "position: fixed; top: 0; left: 0; width: 3px; height: 3px";
+    return document.body.insertAdjacentElement("afterbegin", spot);
+  });
   await page.mouse.click(1, 1);
+  await spot.evaluate((spot) => spot.remove());
 }
 
 /** Collects a page's exceptions and console errors. A 4xx answer that a test asked for is not one. */
