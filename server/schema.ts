@@ -75,6 +75,10 @@ export function spell(type: Type): string {
 
 /** What the command and the docs know of the partials. */
 export interface Manifest {
-  partials: Record<string, { category: string; description: string; internal: boolean; uses: string[] }>;
+  /** `uses` are the partials that a template calls, and `reaches` all that can end up in its output. */
+  partials: Record<
+    string,
+    { category: string; description: string; internal: boolean; uses: string[]; reaches: string[] }
+  >;
   types: Types;
 }

@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { formats } from "../../server/cli/formats.ts";
 import { compileLibrary } from "../../server/compiler/library.ts";
 import * as polaris from "../../server/compiler/polaris-package.ts";
+import { reachOf } from "../../server/compiler/reach.ts";
 import { toDeclarations } from "../../server/compiler/targets/declarations.ts";
 import { engines } from "../../server/compiler/targets/index.ts";
 import { toJavaScript } from "../../server/compiler/targets/js.ts";
@@ -26,10 +27,10 @@ export function buildPartials(): void {
   const manifest: Manifest = {
     types: library.types,
     partials: Object.fromEntries(
-      library.partials.map(({ name, category, description, internal, uses }) => [
-        name,
-        { category, description, internal, uses },
-      ]),
+      library.partials.map((partial) => {
+        const { name, category, description, internal, uses } = partial;
+        return [name, { category, description, internal, uses, reaches: reachOf(partial, library.partials) }];
+      }),
     ),
   };
 

@@ -33,7 +33,7 @@ export function withDependencies(names: string[]): string[] {
   return [...found];
 }
 
-function choose(names: string[], all = false): string[] {
+export function choose(names: string[], all = false): string[] {
   const available = Object.keys(manifest.partials).filter((name) => !manifest.partials[name]!.internal);
   const wrong = names.find((name) => !available.includes(name));
   if (wrong !== undefined) throw new UsageError(`there is no partial "${wrong}". ${suggest(wrong, available)}`);

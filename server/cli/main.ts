@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option } from "commander";
 import { add, type AddOptions } from "./add.ts";
+import { cssCommand } from "./css/command.ts";
 import { UsageError } from "./errors.ts";
 import { formats } from "./formats.ts";
 import { generateCommand } from "./generate.ts";
@@ -27,6 +28,7 @@ program
   .option("--diff", "write nothing, and show how your files differ from the kit's")
   .action((names: string[], options: AddOptions) => add(names, options));
 
+program.addCommand(cssCommand());
 program.addCommand(generateCommand()).addCommand(prerenderCommand());
 
 try {

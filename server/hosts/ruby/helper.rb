@@ -4,7 +4,7 @@ require "did_you_mean"
 require "json"
 require "securerandom"
 
-# What the copied Polaris partials call. `polaris_card do … end` is short for `render "polaris/card" do … end`.
+# What the copied Polaris partials call. `polaris_NAME do … end` is short for `render "polaris/NAME" do … end`.
 module PolarisHelper
   # The folder of the partials, relative to the views.
   FOLDER = "polaris"

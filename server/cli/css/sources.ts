@@ -1,0 +1,64 @@
+/** Follows what an app uses to every text that can put a class on its pages. */
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { manifest } from "../../manifest.ts";
+import { formats } from "../formats.ts";
+
+const require = createRequire(import.meta.url);
+const dist = dirname(require.resolve("stimulus-polaris/styles.css"));
+const read = (path: string): string => readFileSync(path, "utf8");
+
+/** `polaris_card`, `render "polaris/card"`, `include "polaris/card.html.twig"` and Node's `render("card")`. */
+const PARTIAL_CALL = /\bpolaris(?:_|\/_?)(\w+)|\brender\s*\(\s*["'`](\w+)["'`]/g;
+const IDENTIFIER = /(?<![\w-])(?:polaris-([a-z-]+)|(react-select))(?![\w:-])/g;
+const RELATIVE_IMPORT = /(?:from |import\()["'](\.[^"']+\.js)["']/g;
+const POLARIS_IMPORT = /(?:\{([^{}]*)\}\s*from\s*)?["']@shopify\/polaris["']/g;
+
+export const fullStylesheet = (): string => read(join(dist, "styles.css"));
+
+/** The app's own texts, and the partials, controllers and Polaris React components that they and `names` lead to. */
+export function collectSources(names: string[], own: string[] = []): string[] {
+  const partials = new Set([...names, ...own.flatMap(partialsIn)].flatMap((name) => manifest.partials[name]!.reaches));
+  const templates = [...partials].map((name) => read(join(dist, "templates/jinja", formats.jinja.fileName(name))));
+  const markup = [...own, ...templates];
+  const controllers = [...new Set(markup.flatMap(controllersIn))].map((file) => withImports(file).join("\n"));
+  const components = [...new Set([...own, ...controllers].flatMap(componentsIn))];
+  return [...markup, ...controllers, ...withImports(...components)];
+}
+
+function partialsIn(text: string): string[] {
+  const names = [...text.matchAll(PARTIAL_CALL)].map(([, helper, argument]) => (helper ?? argument)!);
+  return names.filter((name) => Object.hasOwn(manifest.partials, name));
+}
+
+function controllersIn(text: string): string[] {
+  return [...text.matchAll(IDENTIFIER)]
+    .map(([, own, island]) => (own ?? island)!.replace(/^react-/, "react/").replaceAll("-", "_"))
+    .map((name) => join(dist, "controllers", `${name}.js`))
+    .filter((file) => existsSync(file));
+}
+
+/** The modules of the Polaris React components that a script imports. An import without names may use any. */
+function componentsIn(text: string): string[] {
+  return [...text.matchAll(POLARIS_IMPORT)].flatMap(([, list]) => {
+    const index = join(dirname(require.resolve("@shopify/polaris/package.json")), "build/esm/index.js");
+    if (list === undefined) return [index];
+
+    const imported = new Set(list.match(/\w+/g));
+    return [...read(index).matchAll(/export \{(.+)\} from '(.+)'/g)]
+      .filter(([, names]) => names!.match(/\w+(?=,| $)/g)!.some((name) => imported.has(name)))
+      .map(([, , path]) => join(dirname(index), path!));
+  });
+}
+
+function withImports(...entries: string[]): string[] {
+  const files = new Set(entries);
+  const texts: string[] = [];
+  for (const file of files) {
+    const text = read(file);
+    texts.push(text);
+    for (const [, path] of text.matchAll(RELATIVE_IMPORT)) files.add(join(dirname(file), path!));
+  }
+  return texts;
+}
