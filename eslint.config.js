@@ -11,7 +11,7 @@ export default defineConfig(
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } }, rules: { "no-eval": "error" } },
   {
-    files: ["{controllers,server,scripts,stories}/**/*.{ts,tsx}"],
+    files: ["{controllers,server,scripts,stories,examples}/**/*.{ts,tsx}"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },

@@ -2,7 +2,7 @@ import { PolarisController } from "./support/controller.ts";
 import { directUpload, type ActiveStorage } from "./support/direct-upload.ts";
 import { all, closest, localeOf } from "./support/dom.ts";
 import { afterReset, announceChange } from "./support/field.ts";
-import { fileRow, slot } from "./support/file-list.ts";
+import { attachedIn, fileRow, slot } from "./support/file-list.ts";
 import { formatSize } from "./support/file-rules.ts";
 import { Lifetime } from "./support/lifetime.ts";
 import { fill } from "./support/text.ts";
@@ -48,8 +48,14 @@ export class AttachmentsController extends PolarisController {
     });
     connection.on(
       "turbo:before-morph-element",
-      (event) => (event.target as Element).matches(`${ADDED}, [data-removed]`) && event.preventDefault(),
+      (event) => (event.target as Element).matches(ADDED) && event.preventDefault(),
     );
+    // A morph pairs the server's rows by position, so a removal is carried over by value.
+    connection.beforeMorph((incoming) => {
+      const removed = attachedIn(this.element, "[data-removed]").map(({ value }) => value);
+      for (const { value, parentElement } of attachedIn(incoming))
+        if (removed.includes(value)) this.#setRemoved(parentElement!, true);
+    });
     connection.afterMorph(() => this.#sync());
     afterReset(
       connection,
@@ -190,7 +196,7 @@ export class AttachmentsController extends PolarisController {
 
   #sync(): void {
     // After a refused submission, the server lists the uploaded files itself.
-    const listed = all<HTMLInputElement>(this.#list, `li:not(${ADDED}) > input`).map(({ value }) => value);
+    const listed = attachedIn(this.element, `:not(${ADDED})`).map(({ value }) => value);
     for (const row of all(this.#list, ADDED))
       if (listed.includes(row.querySelector("input")?.value ?? "")) this.#drop(row);
 

@@ -2,7 +2,7 @@ import { PolarisController } from "./support/controller.ts";
 import { all, closest, localeOf, setAttribute } from "./support/dom.ts";
 import { announceChange } from "./support/field.ts";
 import { watchFileDrags } from "./support/file-drag.ts";
-import { fileRow, fromTemplate } from "./support/file-list.ts";
+import { attachedIn, fileRow, fromTemplate, slot } from "./support/file-list.ts";
 import { formatSize, isAccepted, isSameFile, mayBeAccepted } from "./support/file-rules.ts";
 import { Lifetime } from "./support/lifetime.ts";
 import { fill } from "./support/text.ts";
@@ -52,6 +52,7 @@ export class DropZoneController extends PolarisController {
 
     const resize = (): void => void requestAnimationFrame(() => this.#fitWidth());
     connection.own(new ResizeObserver(resize)).observe(this.element);
+    connection.beforeMorph((incoming) => this.#forgetStored(incoming));
     connection.afterMorph(() => this.#setFiles(this.#files));
     connection.onEnd(() => this.#drawn?.end());
   }
@@ -128,6 +129,15 @@ export class DropZoneController extends PolarisController {
     if (target !== this.#input.form) return;
     this.#rejections = [];
     this.#setFiles([]);
+  }
+
+  /** A server that refuses a form may store its files all the same, and list them as attached. */
+  #forgetStored(incoming: Element): void {
+    const known = attachedIn(this.element).map(({ value }) => value);
+    const stored = attachedIn(incoming).map(
+      ({ value, parentElement }) => known.includes(value) || slot(parentElement!, "name")?.textContent,
+    );
+    this.#files = this.#files.filter(({ name }) => !stored.includes(name));
   }
 
   #add(files: File[], folders?: Set<File>): void {

@@ -1,6 +1,6 @@
 import { PolarisController } from "./support/controller.ts";
 import { all } from "./support/dom.ts";
-import { rewindOnBack } from "./support/filter-history.ts";
+import { endCopiedBusyState, rewindOnBack } from "./support/filter-history.ts";
 import { Lifetime } from "./support/lifetime.ts";
 
 const MARK = "data-polaris-submitting";
@@ -29,8 +29,7 @@ export class FormController extends PolarisController<HTMLFormElement> {
     connection.listen(window, "pageshow", ({ persisted }: Partial<PageTransitionEvent>) => persisted && this.#end());
     connection.onEnd(() => this.#end());
     rewindOnBack(connection, this.element);
-    // Turbo may have copied the page for Back while the form was being sent.
-    this.element.removeAttribute("aria-busy");
+    endCopiedBusyState(this.element);
     this.#restoreButtons();
   }
 

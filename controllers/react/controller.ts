@@ -35,7 +35,11 @@ export class ReactController extends PolarisController {
     super.connect();
     const update = this.connection.batched(() => this.update());
     const attributeFilter = Object.keys(this.valueDescriptorMap);
-    this.connection.own(new MutationObserver(update)).observe(this.element, { attributeFilter });
+    // A component that reports its state in an effect writes the same value after every render.
+    const isChange = ({ attributeName, oldValue }: MutationRecord): boolean =>
+      this.element.getAttribute(attributeName!) !== oldValue;
+    const observer = new MutationObserver((records) => records.some(isChange) && update());
+    this.connection.own(observer).observe(this.element, { attributeFilter, attributeOldValue: true });
     this.connection.afterMorph(update);
     this.update();
   }

@@ -1,4 +1,4 @@
-import { localeOf } from "./dom.ts";
+import { all, localeOf } from "./dom.ts";
 import { formatSize } from "./file-rules.ts";
 import type { Lifetime } from "./lifetime.ts";
 import { fill } from "./text.ts";
@@ -12,6 +12,11 @@ export function fromTemplate(template: HTMLTemplateElement, texts: Record<string
 
 export function slot(root: Element, name: string): HTMLElement | null {
   return root.querySelector(`[data-slot=${name}]`);
+}
+
+/** The hidden input of each row that stands for a file on the server. */
+export function attachedIn(root: Element, row = ""): HTMLInputElement[] {
+  return all(root, `[data-polaris-attached] > li${row} > input`);
 }
 
 /** One row of a drop zone's list. An image's preview is released when `lifetime` ends. */

@@ -22,6 +22,12 @@ export function rewindOnBack(connection: Connection, form: HTMLFormElement): voi
   rewind();
 }
 
+/** Turbo may copy the page for Back while a form is being sent, and never ends the busy state of that copy. */
+export function endCopiedBusyState(form: HTMLFormElement): void {
+  const frame = form.closest("turbo-frame:is([complete], :not([src]))");
+  for (const element of [form, frame]) for (const name of ["busy", "aria-busy"]) element?.removeAttribute(name);
+}
+
 function fillFrom(query: URLSearchParams, fields: HTMLInputElement[]): void {
   for (const field of fields) {
     const values = query.getAll(field.name);

@@ -1,5 +1,6 @@
 import type { Connection } from "./connection.ts";
 import { all } from "./dom.ts";
+import { endCopiedBusyState } from "./filter-history.ts";
 import { Lifetime } from "./lifetime.ts";
 
 interface Turbo {
@@ -41,6 +42,7 @@ export class LiveForm {
     if (form.hasAttribute(SEEN)) reset();
     form.toggleAttribute(SEEN, true);
     this.#sent = this.#query;
+    endCopiedBusyState(form);
 
     connection.keepOnMorph((element, name) => element === form && [SEEN, "data-turbo-action"].includes(name));
     connection.afterMorph(() => this.isBusy || (this.#sent = this.#query));

@@ -65,6 +65,21 @@ test("attached files submit until they are removed, through a morph, and a reset
   await expect.poll(() => values(app)).toEqual(["id-a", "id-b"]);
 });
 
+test("a refused form's answer decides which files are attached, and none is lost or doubled", async ({ app, page }) => {
+  const stored = { name: "c.csv", value: "id-c" };
+  await app.visit(form({ files }));
+  await button(page, "Remove a.csv").click();
+  await drag(zone(page), [csv("b.csv"), csv("c.csv")]);
+  await app.morph(form({ files: [files[1], stored] }));
+  expect(await values(app)).toEqual(["b.csv", "id-b", "id-c"]);
+
+  await app.visit(form({ files: [files[0]], allow_multiple: false }));
+  await drag(zone(page), [csv("c.csv")]);
+  await app.morph(form({ files: [stored], allow_multiple: false }));
+  expect(await values(app)).toEqual(["id-c"]);
+  await expect(page.getByRole("listitem")).toHaveCount(1);
+});
+
 test("a new file replaces a single attachment, also without JavaScript", async ({ app, page }) => {
   for (const scripts of [[], ["kit"]]) {
     await app.visit(form({ files: files.slice(0, 1), name: "file", allow_multiple: false }), { scripts });

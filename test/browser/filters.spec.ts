@@ -133,6 +133,7 @@ for (const framed of [true, false]) {
 
     await app.back();
     await expectState(app, "query=red hat&status[]=open");
+    await expect(page.locator("[busy], [aria-busy=true]")).toHaveCount(0);
     await expect(query(page)).toHaveValue("red hat");
     await button(page, "Status: open").click();
     await expect(page.getByRole("checkbox", { checked: true })).toHaveValue("open");

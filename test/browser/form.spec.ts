@@ -72,6 +72,7 @@ test("a filter in a frame can be sent again at once, and is ready after Back", a
 
   await app.back();
   await expect(page.getByText("Everything")).toBeVisible();
+  await expect(page.locator("[busy], [aria-busy=true]")).toHaveCount(0);
   await expectLoading(page, false);
   await expect(page.getByLabel("Title")).toHaveValue("");
 });
