@@ -1,4 +1,4 @@
-/** The orders page that the index table's stories, its tests and the benchmark share. */
+/** The orders page that the index table's stories and tests share. */
 import type { PartialOptions } from "stimulus-polaris/partials";
 import { orderAt } from "./order-data.ts";
 import { element, part, type Part, type Tree } from "./tree.ts";

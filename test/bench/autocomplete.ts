@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { render } from "stimulus-polaris/partials";
 import { launchOptions } from "../support/chromium.ts";
 import { startServer } from "../support/server.ts";
+import { format, median } from "./measure.ts";
 import { products } from "./products.ts";
 
 /** A quick typist, who starts wrongly, deletes back to the whole list, and tries again. */
@@ -33,8 +34,6 @@ if (!(count >= 1000 && runs >= 1)) throw new Error("Give --options a number from
 
 const options = products(count);
 const firstMatch = options.find(({ label }) => label.toLowerCase().includes(QUERY)).label;
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-const format = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
 const pageOf = (side) => `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>Products</title><link rel="icon" href="data:,">
 <link rel="stylesheet" href="/assets/${side === "kit" ? "styles" : "polaris"}.css">

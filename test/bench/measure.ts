@@ -1,6 +1,9 @@
 const SCRIPT = /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule))$/;
 const LAYOUT = /^(Layout|UpdateLayoutTree)$/;
 
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+export const format = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
+
 /** Loads one side's page in a fresh context, then selects a row and the whole page. Times are in milliseconds. */
 export async function measurePage(browser, url, rows) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -101,7 +104,7 @@ function layoutShift() {
 
 /** The processor time of one render, taken over several after a warm-up. */
 export function measureRender(render, rows) {
-  const repeats = Math.ceil(2500 / rows);
+  const repeats = Math.ceil(10_000 / rows);
   const renderAll = () => Array.from({ length: repeats }, () => Buffer.byteLength(render(rows)));
   renderAll();
   const before = process.cpuUsage();

@@ -1,8 +1,8 @@
 /** Each side's way to turn the orders page into HTML on a server. */
 import { renderToString } from "react-dom/server";
-import { ordersPage } from "../../stories/support/orders.ts";
-import { toMarkup } from "../../stories/support/tree.ts";
-import { OrdersPage } from "./orders-page.tsx";
+import { kitPage } from "./kit-page.ts";
+import { extras } from "./react-menus.tsx";
+import { OrdersPage } from "./react-page.tsx";
 
-export const kit = (count) => String(toMarkup(ordersPage(count)));
-export const react = (count) => renderToString(<OrdersPage count={count} />);
+export const kit = (count, menus) => String(kitPage(count, menus));
+export const react = (count, menus) => renderToString(<OrdersPage count={count} extras={menus && extras} />);

@@ -24,6 +24,11 @@ class Stage {
     await page.goto(`${server.origin}/${side}`);
     await page.evaluate(() => {
       window.takesScreenshots = true;
+      // On a busy machine, a smooth scroll can pause for long enough to look finished.
+      const { scrollTo } = Element.prototype;
+      Element.prototype.scrollTo = function (first, ...others) {
+        scrollTo.call(this, first?.behavior ? { ...first, behavior: "instant" } : first, ...others);
+      };
       return document.fonts.load("1em Inter");
     });
     stage.devtools = await page.context().newCDPSession(page);

@@ -6,7 +6,7 @@ export async function perform(page, steps = []) {
   for (const step of steps) {
     if (step.click) await find(step.click).click();
     else if (step.hover) await find(step.hover).hover();
-    else if (step.focus) await find(step.focus).focus();
+    else if (step.focus) await focusAsByKeyboard(page, find(step.focus));
     else if (step.fill) await find(step.fill).fill(step.with);
     else if (step.press) await page.keyboard.press(step.press);
     else
@@ -16,6 +16,12 @@ export async function perform(page, steps = []) {
       );
     await settle(page);
   }
+}
+
+/** Without a key press, whether a ring shows would depend on what the page did before. */
+async function focusAsByKeyboard(page, control) {
+  await page.keyboard.press("Shift");
+  await control.focus();
 }
 
 /** Puts the pointer, focus and scroll position back where a page starts. */

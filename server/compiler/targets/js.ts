@@ -48,6 +48,12 @@ export function toJavaScript({ partials, types }: Library): string {
   ].join("\n");
 }
 
+/** Turns the output of a literal that needs no escaping into text. */
+function asText(node: Node): Node {
+  const literal = node.is === "output" && node.value.is === "literal" ? node.value.value : undefined;
+  return typeof literal === "string" && !/[&<>"']/.test(literal) ? { is: "text", text: literal, inTag: false } : node;
+}
+
 class Writer {
   readonly #typing: Typing;
   #counter = 0;
@@ -72,19 +78,18 @@ class Writer {
   /** Code that renders a body into a new variable, and the expression for its trimmed markup. */
   #buffer(body: Node[]): { code: string; result: string } {
     const out = `out${this.#counter++}`;
-    const nodes = compactWhitespace(body);
-    const printed = nodes.filter(({ is }) => is !== "assign" && is !== "capture");
-    const trimmed = [printed[0], printed.at(-1)].every(
-      (node) => node?.is === "render" || (node?.is === "text" && node.inTag),
-    );
-    return {
-      code: `var ${out} = "";\n${this.#nodes(nodes, out)}`,
-      result: `h.raw(${trimmed ? out : `h.trim(${out})`})`,
-    };
+    return { code: `var ${out} = [];\n${this.#nodes(compactWhitespace(body), out)}`, result: `h.trim(${out})` };
   }
 
   #nodes(nodes: Node[], out: string): string {
-    return nodes.map((node) => this.#node(node, out)).join("\n");
+    // Each piece of a string costs time when V8 joins them, so neighbouring literals become one.
+    const joined: Node[] = [];
+    for (const node of nodes.map(asText)) {
+      const last = joined.at(-1);
+      if (node.is === "text" && last?.is === "text") joined.splice(-1, 1, { ...last, text: last.text + node.text });
+      else joined.push(node);
+    }
+    return joined.map((node) => this.#node(node, out)).join("\n");
   }
 
   #node(node: Node, out: string): string {
@@ -92,10 +97,10 @@ class Writer {
       case "comment":
         return "";
       case "text":
-        return `${out} += ${JSON.stringify(node.text)};`;
+        return `${out}.push(${JSON.stringify(node.text)});`;
       case "output": {
         const harmless = !node.value.optional && this.#typing.only(node.value, "integer", "icon", "date");
-        return `${out} += ${harmless ? "" : "h.escape"}(${this.#value(node.value)});`;
+        return `${out}.push(${harmless ? "String" : "h.escape"}(${this.#value(node.value)}));`;
       }
       case "assign":
         return `var $${node.name} = ${this.#value(node.value)};`;
@@ -130,7 +135,7 @@ class Writer {
           ...this.#entries(node.options),
           block && `content: ${block.result}`,
         ];
-        return `${block?.code ?? ""}${out} += render_${node.partial}({ ${options.filter(Boolean).join(", ")} }, locale).html;`;
+        return `${block?.code ?? ""}${out}.push(render_${node.partial}({ ${options.filter(Boolean).join(", ")} }, locale).html);`;
       }
     }
   }

@@ -6,8 +6,10 @@ export type Attributes = Map<string, string | true>;
 const TOKEN_LISTS = /^(class|aria-describedby|data-(controller|action|.+-target))$/;
 const URLS = /^(href|src|action|formaction|poster|xlink:href)$/;
 const ATTRIBUTE = /([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;
-const TAG = /<!--[^]*?-->|<(\/?)([a-z][^\s/>]*)((?:"[^"]*"|'[^']*'|[^"'>])*?)(\/?)>/gi;
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+const TAG = /<!--[^]*?-->|<\/?[a-z][^\s/>]*(?=[\s/>])[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*>/gi;
+const TAG_HERE = new RegExp(TAG, "iy");
+const START_TAG = /^<([a-z][^\s/>]*)([^]*?)(\/?)>$/i;
+const VOID_HERE = /<(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)[\s/>]/iy;
 
 /** Replaces an address that would run script with one that leads nowhere. Browsers skip control characters. */
 export function url(value: unknown): string {
@@ -55,14 +57,26 @@ function add(attributes: Attributes, name: string, value: string | true): void {
   attributes.set(name, merges ? own.trim().replace(/;$/, name === "style" ? "" : ";") + separator + value : value);
 }
 
+/** Where the next tag or comment starts, or -1. `TAG_HERE.lastIndex` is then its end: a match object costs too much. */
+function nextTag(html: string, from: number): number {
+  for (let index = html.indexOf("<", from); index >= 0; index = html.indexOf("<", index + 1)) {
+    TAG_HERE.lastIndex = index;
+    if (TAG_HERE.test(html)) return index;
+  }
+  return -1;
+}
+
 /** Merges attributes into the first start tag of some markup, or into the first one called `tag`. */
 export function with_attributes(markup: unknown, given: unknown, tag?: string): Markup {
   const html = escape(markup);
   const added = readAttributes(given);
   if (added.size === 0) return new Markup(html);
 
-  for (const { 0: whole, 1: closing, 2: name, 3: inside = "", 4: slash, index } of html.matchAll(TAG)) {
-    if (!name || closing || (tag && name.toLowerCase() !== tag)) continue;
+  for (let index = nextTag(html, 0); index >= 0; index = nextTag(html, TAG_HERE.lastIndex)) {
+    const end = TAG_HERE.lastIndex;
+    if (tag && html.slice(index + 1, index + 1 + tag.length).toLowerCase() !== tag) continue;
+    const [, name, inside = "", slash] = START_TAG.exec(html.slice(index, end)) ?? [];
+    if (!name || (tag && name.length !== tag.length)) continue;
 
     // Values stay escaped here, so the tag's own need no decoding.
     const merged: Attributes = new Map();
@@ -73,7 +87,7 @@ export function with_attributes(markup: unknown, given: unknown, tag?: string): 
 
     let start = `<${name}`;
     merged.forEach((value, key) => (start += value === true ? ` ${key}` : ` ${key}="${value}"`));
-    return new Markup(`${html.slice(0, index)}${start}${slash}>${html.slice(index + whole.length)}`);
+    return new Markup(`${html.slice(0, index)}${start}${slash}>${html.slice(end)}`);
   }
   return new Markup(html);
 }
@@ -92,11 +106,15 @@ export function children(markup: unknown): Markup[] {
   let start = 0;
   const cut = (end: number): void => void parts.push(html.slice(start, (start = end)).trim());
 
-  for (const { 0: whole, 1: closing, 2: name, 4: slash, index } of html.matchAll(TAG)) {
+  for (let index = nextTag(html, 0); index >= 0; index = nextTag(html, TAG_HERE.lastIndex)) {
+    const end = TAG_HERE.lastIndex;
+    const mark = html[index + 1];
     if (depth === 0) cut(index);
-    if (name && !slash && !VOID.test(name)) depth = Math.max(0, depth + (closing ? -1 : 1));
-    if (depth === 0 && name) cut(index + whole.length);
-    else if (depth === 0) start = index + whole.length;
+    VOID_HERE.lastIndex = index;
+    if (mark === "/") depth = Math.max(0, depth - 1);
+    else if (mark !== "!" && html[end - 2] !== "/" && !VOID_HERE.test(html)) depth++;
+    if (depth === 0 && mark !== "!") cut(end);
+    else if (depth === 0) start = end;
   }
   cut(html.length);
   return parts.filter(Boolean).map((part) => new Markup(part));

@@ -19,6 +19,7 @@ export const checker = (partial: string): ((options: unknown) => unknown) => opt
 export function present(value: unknown): boolean {
   if (value === undefined || value === null || value === false) return false;
   if (typeof value === "string") return /\S/.test(value);
+  if (value instanceof Block) return !value.blank;
   if (value instanceof Markup) return /\S/.test(value.html);
   if (value instanceof Map) return value.size > 0;
   return typeof value !== "object" || Object.keys(value).length > 0;
@@ -30,12 +31,38 @@ export function kind(value: unknown): string {
   return Array.isArray(value) ? "list" : typeof value;
 }
 
-/** `String#trim` would also take no-break spaces, which are content. */
-export function trim(html: string): string {
-  let [start, end] = [0, html.length];
-  while (start < end && html.charCodeAt(start) <= 32) start++;
-  while (start < end && html.charCodeAt(end - 1) <= 32) end--;
-  return html.slice(start, end);
+/** A block's output. V8 copies a joined string as soon as it is read, so this notes what `present` would look for. */
+class Block extends Markup {
+  readonly #blank: boolean;
+
+  constructor(pieces: string[]) {
+    super(pieces.reduce((all, piece) => all + piece, ""));
+    this.#blank = !pieces.some((piece) => piece[0] === "<" || /\S/.test(piece));
+  }
+
+  get blank(): boolean {
+    return this.#blank;
+  }
+}
+
+/** Joins pieces without the whitespace at either end. `String#trim` would also take no-break spaces, which are content. */
+export function trim(pieces: string[]): Markup {
+  let [first, last] = [0, pieces.length - 1];
+  while (first <= last && !(pieces[first] = trimStart(pieces[first]!))) first++;
+  while (first <= last && !(pieces[last] = trimEnd(pieces[last]!))) last--;
+  return new Block(pieces);
+}
+
+function trimStart(html: string): string {
+  let start = 0;
+  while (html.charCodeAt(start) <= 32) start++;
+  return html.slice(start);
+}
+
+function trimEnd(html: string): string {
+  let end = html.length;
+  while (html.charCodeAt(end - 1) <= 32) end--;
+  return html.slice(0, end);
 }
 
 export const upcase_first = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
@@ -59,13 +86,19 @@ export function resolveLocale(tag: string): string {
   return localeNames.get(parts.slice(0, 2).join("-")) ?? localeNames.get(parts[0]!) ?? "en";
 }
 
+/** Each message as text and placeholder names by turns. */
+const splitMessages = new Map<string, string[]>();
+
 /** A placeholder without a value stays, so that a controller can fill it in later. */
 export function t(key: string, values: Record<string, unknown>, locale: string): string {
   const message = locales[locale]![key] ?? locales.en![key];
   if (message === undefined) throw new Error(`Polaris: there is no message ${key}.`);
-  return message.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    name in values ? text(values[name]) : placeholder,
-  );
+  if (!message.includes("{")) return message;
+
+  let pieces = splitMessages.get(message);
+  if (!pieces) splitMessages.set(message, (pieces = message.split(/\{(\w+)\}/)));
+  const fill = (name: string): string => (name in values ? text(values[name]) : `{${name}}`);
+  return pieces.reduce((all, piece, index) => all + (index % 2 ? fill(piece) : piece));
 }
 
 export const is_icon = (name: string): boolean => Object.hasOwn(icons, name);

@@ -23,7 +23,8 @@ export function escape(value: unknown): string {
   if (typeof value === "string")
     return SPECIAL.test(value) ? value.replace(/[&<>"']/g, (found) => ENTITIES[found]!) : value;
   if (value instanceof Markup) return value.html;
-  if (Array.isArray(value)) return value.map((item) => (item === false ? "" : escape(item))).join("");
+  if (typeof value === "number") return String(value);
+  if (Array.isArray(value)) return value.reduce<string>((all, item) => (item === false ? all : all + escape(item)), "");
   return value === null || value === undefined ? "" : escape(string(value));
 }
 
@@ -43,17 +44,28 @@ export function raw(trusted: string): Markup {
  * `${saved && html`…`}` works, and markup inside a quoted attribute is escaped like any other text.
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): Markup {
+  const quoted = quotedPlaces(strings);
   let out = strings[0]!;
-  let place = placeAfter(out, "");
   values.forEach((value, index) => {
-    const quoted = place === '"' || place === "'";
-    out += quoted
+    out += quoted[index]
       ? escape(Array.isArray(value) ? value.join("") : string(value))
       : escape(value === false ? "" : value);
     out += strings[index + 1];
-    place = placeAfter(strings[index + 1]!, place);
   });
   return new Markup(out);
+}
+
+const quotedByTemplate = new WeakMap<TemplateStringsArray, boolean[]>();
+
+/** Whether each value of a template is inside an attribute's quotes. */
+function quotedPlaces(strings: TemplateStringsArray): boolean[] {
+  let quoted = quotedByTemplate.get(strings);
+  if (!quoted) {
+    let place = "";
+    quoted = strings.map((literal) => /["']/.test((place = placeAfter(literal, place))));
+    quotedByTemplate.set(strings, quoted);
+  }
+  return quoted;
 }
 
 /** Where literal HTML ends: `""` between tags, `<` in a tag, or the quote of the attribute that it is in. */

@@ -6,7 +6,7 @@ export const toTabs = (tabs) =>
     id: `tab-${index}`,
     ...(typeof tab === "string" ? { content: tab } : tab),
     // An action's url is that of its dialog's form, where React has a callback.
-    actions: tab.actions?.map(({ type }) => ({ type })),
+    actions: tab.actions?.map((action) => ({ ...action, url: undefined })),
   }));
 
 const adapt =

@@ -1,20 +1,29 @@
-/** The page of stories/support/orders.ts, as Polaris React's documentation would have it written. */
+/** An orders page, as Polaris React's documentation would have it written. */
 import { AppProvider, Badge, Card, IndexTable, Link, Text, useIndexResourceState } from "@shopify/polaris";
 import en from "@shopify/polaris/locales/en.json";
 import { useMemo } from "react";
 import { orderAt } from "../../stories/support/order-data.ts";
 
-export function OrdersPage({ count }) {
+export function OrdersPage({ count, extras }) {
   return (
     <AppProvider i18n={en}>
       <Card padding="0">
-        <Orders count={count} />
+        <Orders count={count} {...extras} />
       </Card>
     </AppProvider>
   );
 }
 
-function Orders({ count }) {
+const badge = (paid) =>
+  paid ? (
+    <Badge progress="complete">Paid</Badge>
+  ) : (
+    <Badge progress="incomplete" tone="warning">
+      Unpaid
+    </Badge>
+  );
+
+function Orders({ count, Tip, Menu }) {
   const orders = useMemo(() => Array.from({ length: count }, (_, index) => orderAt(index)), [count]);
   const { selectedResources, allResourcesSelected, handleSelectionChange } = useIndexResourceState(orders);
 
@@ -27,6 +36,7 @@ function Orders({ count }) {
         { title: "Customer" },
         { title: "Total", alignment: "end" },
         { title: "Payment" },
+        ...(Menu ? [{ title: "Actions" }] : []),
       ]}
       itemCount={count}
       selectedItemsCount={allResourcesSelected ? "All" : selectedResources.length}
@@ -48,15 +58,12 @@ function Orders({ count }) {
               {total}
             </Text>
           </IndexTable.Cell>
-          <IndexTable.Cell>
-            {paid ? (
-              <Badge progress="complete">Paid</Badge>
-            ) : (
-              <Badge progress="incomplete" tone="warning">
-                Unpaid
-              </Badge>
-            )}
-          </IndexTable.Cell>
+          <IndexTable.Cell>{Tip ? <Tip content={`Due ${date}`}>{badge(paid)}</Tip> : badge(paid)}</IndexTable.Cell>
+          {Menu && (
+            <IndexTable.Cell>
+              <Menu url={`/orders/${id}`} />
+            </IndexTable.Cell>
+          )}
         </IndexTable.Row>
       ))}
     </IndexTable>
