@@ -1,7 +1,7 @@
 /** Builds and serves examples/rails as a user's app: outside the checkout's code, through the packed `install`. */
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join, resolve } from "node:path";
 
 export interface Running {
@@ -19,7 +19,14 @@ export function environment(more: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
 
 export function run(cwd: string, command: string, ...args: string[]): string {
   const shell = process.platform === "win32";
-  return execFileSync(command, args, { cwd, env: environment(), encoding: "utf8", stdio: "pipe", shell });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env: environment(),
+    encoding: "utf8",
+    shell,
+  });
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${error?.message ?? stdout + stderr}`);
+  return stdout;
 }
 
 export function installGems(folder: string): void {
@@ -42,12 +49,10 @@ export function addPackages(folder: string, ...packages: string[]): void {
   run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
 }
 
-/** `overlay` is a folder whose files go on top of the example's. */
-export function buildExample(folder: string, overlay?: string): void {
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  for (const source of ["examples/rails", ...(overlay ? [overlay] : [])]) cpSync(source, folder, { recursive: true });
-
+/** `adjust` may change the copy before anything is installed. */
+export function buildExample(folder: string, adjust?: () => void): void {
+  cpSync("examples/rails", folder, { recursive: true });
+  adjust?.();
   installGems(folder);
   addPackages(folder, pack(folder));
   run(folder, "npx", "--no", "stimulus-polaris", "install");

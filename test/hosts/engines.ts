@@ -21,7 +21,7 @@ export function python() {
 export const engines = {
   erb: {
     sourceOf: toErb,
-    modes: ["default"],
+    modes: ["default", "annotated"],
     data: "app/helpers",
     command() {
       const settings = { cwd: here("ruby") };

@@ -45,6 +45,10 @@ function install(options: CopyOptions): void {
     left.push("Your bundler needs the package. Add stimulus-polaris with npm, Yarn or Bun.");
   if (!mapped && uploads && !packages.includes("@rails/activestorage"))
     left.push("For direct uploads, add the package @rails/activestorage and run this command again.");
+  if (lockedVersion("polaris_view_components"))
+    left.push(
+      "The polaris_view_components gem has helpers of the same names, and these now win. Remove it and convert your views.",
+    );
 
   if (left.length > 0) console.log(`\nLeft for you to do:\n\n${left.join("\n\n")}`);
   console.log(writes ? "\nRestart the server to load what has changed." : "\nNothing was written.");
@@ -56,9 +60,14 @@ function checkApp(): void {
     throw new UsageError(
       "this folder has no config/application.rb. Run install in the root of a Rails app, or use `add` for other frameworks.",
     );
-  const locked = existsSync("Gemfile.lock") ? /^ +actionview \((\d+)\.(\d+)/m.exec(readText("Gemfile.lock")) : null;
-  if (locked && Number(locked[1]) * 100 + Number(locked[2]) < 701)
-    throw new UsageError(`Gemfile.lock has Rails ${locked[1]}.${locked[2]}, and the partials need 7.1 or later.`);
+  const [major, minor = 0] = lockedVersion("actionview") ?? [];
+  if (major !== undefined && major * 100 + minor < 701)
+    throw new UsageError(`Gemfile.lock has Rails ${major}.${minor}, and the partials need 7.1 or later.`);
+}
+
+function lockedVersion(gem: string): number[] | undefined {
+  const lock = existsSync("Gemfile.lock") ? readText("Gemfile.lock") : "";
+  return new RegExp(`^\\s+${gem} \\((\\d+)\\.(\\d+)`, "m").exec(lock)?.slice(1).map(Number);
 }
 
 function packageNames(): string[] {

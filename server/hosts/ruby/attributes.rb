@@ -5,7 +5,7 @@ module PolarisHelper
     URLS = /\A(href|src|action|formaction|poster|xlink:href)\z/
     SPELLED = /\A((data|aria)-.+|contenteditable|draggable|spellcheck)\z/
     ATTRIBUTE = %r{([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?}
-    TAG = %r{<!--.*?-->|<(/?)([a-z][^\s/>]*)((?:"[^"]*"|'[^']*'|[^"'>])*?)(/?)>}im
+    TAG = %r{<!--.*?-->|<(/?)([a-zA-Z][^\s/>]*)((?>[^"'>/]+|"[^"]*"|'[^']*'|/(?!>))*)(/?)>}m
 
     class << self
       def read(given, into = {})

@@ -1,18 +1,32 @@
 module PolarisHelper
   # The `polaris` object of the partials.
   class Filters
-    VOID = /\A(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\z/i
+    VOID = %w[area base br col embed hr img input link meta source track wbr].to_set.freeze
     LOCALES = DATA["locales"].transform_keys(&:downcase).merge(DATA["localeAliases"].transform_values(&DATA["locales"]))
     FIELDS = DATA["partials"].to_h { |name| [name, TYPES[name]["fields"].transform_keys(&:to_sym)] }
+    ANNOTATION = /\A<!-- BEGIN .*?-->|<!-- END [^>]*-->\s*\z/m
 
     def initialize(view)
       @view = view
+      @templates = {}
+      @messages = {}
+    end
+
+    # A page has thousands of small partials, and Rails' `render` would look each one up and log it.
+    # The caller has run the block, so that t(".title") and `cache` in it belong to the caller's template.
+    def render(name, options, content)
+      template = @templates[name] ||= @view.lookup_context.find(name, [FOLDER], true, [], formats: [:html])
+      markup = template.render(@view, options.to_h.transform_keys(&:to_sym)) { content }
+      # In development Rails names each template in comments, which would count as content.
+      ActionView::Base.annotate_rendered_view_with_filenames ? markup.to_str.gsub(ANNOTATION, "").html_safe : markup
     end
 
     # Checks a partial's locals in place, renders its body, and merges `attributes` into the first element.
     def partial(name, locals, &body)
       check_locals(name, locals)
-      with_attributes(capture(&body), locals.local_variable_get(:attributes))
+      markup = capture(&body)
+      attributes = locals.local_variable_get(:attributes)
+      attributes ? with_attributes(markup, attributes) : markup
     end
 
     def capture(&body)
@@ -20,7 +34,7 @@ module PolarisHelper
     end
 
     def trim(markup)
-      html(markup).strip.html_safe
+      html(markup).tap(&:strip!).html_safe
     end
 
     def string(value)
@@ -65,8 +79,7 @@ module PolarisHelper
 
     # A placeholder without a value stays, so that a controller can fill it in later.
     def t(key, values = {})
-      language, region = I18n.locale.to_s.downcase.split(/[-_]/)
-      message = (LOCALES["#{language}-#{region}"] || LOCALES[language])&.[](key) || LOCALES["en"].fetch(key)
+      message = messages[key] || LOCALES["en"].fetch(key)
       message.gsub(/\{(\w+)\}/) { |placeholder| values.key?(name = placeholder[1..-2].to_sym) ? text(values[name]) : placeholder }
     end
 
@@ -88,7 +101,7 @@ module PolarisHelper
 
     # Whether markup starts with an element of this class.
     def has_class(markup, name)
-      html(markup)[/\A\s*<[^>]*?\sclass="([^"]*)"/, 1].to_s.split.include?(name)
+      html(markup)[/\A(?>\s|<!--.*?-->)*<[^>]*?\sclass="([^"]*)"/m, 1].to_s.split.include?(name)
     end
 
     def icon_svg(name)
@@ -122,16 +135,18 @@ module PolarisHelper
       source = html(markup)
       parts = []
       depth = start = 0
-      source.scan(Attributes::TAG) do |closing, name, _inside, slash|
-        from, to = Regexp.last_match.offset(0)
-        parts << source[start...(start = from)] if depth.zero?
-        depth = [0, depth + (closing == "/" ? -1 : 1)].max if name && slash.empty? && !name.match?(VOID)
+      # It counts bytes, because a position in characters takes a walk from the string's start.
+      tags = StringScanner.new(source)
+      while tags.skip_until(Attributes::TAG)
+        parts << source.byteslice(start...(start = tags.pos - tags.matched_size)) if depth.zero?
+        name = tags[2]
+        depth = [0, depth + (tags[1].empty? ? 1 : -1)].max if name && tags[4].empty? && !VOID.include?(name.downcase)
         next unless depth.zero?
 
-        parts << source[start...to] if name
-        start = to
+        parts << source.byteslice(start...tags.pos) if name
+        start = tags.pos
       end
-      [*parts, source[start..]].map(&:strip).compact_blank.map(&:html_safe)
+      [*parts, source.byteslice(start..)].map(&:strip).compact_blank.map(&:html_safe)
     end
 
     private
@@ -149,8 +164,15 @@ module PolarisHelper
       raise OptionError, "Polaris #{partial}: #{problem.path&.delete_prefix(".") || "the call"} #{problem.message}"
     end
 
+    def messages
+      @messages[I18n.locale] ||= begin
+        language, region = I18n.locale.to_s.downcase.split(/[-_]/)
+        LOCALES["#{language}-#{region}"] || LOCALES[language] || {}
+      end
+    end
+
     def html(value)
-      String.new(ERB::Util.html_escape(value).to_s)
+      String.new(ERB::Util.html_escape(value))
     end
 
     def slug(part)

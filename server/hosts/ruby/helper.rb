@@ -3,6 +3,7 @@
 require "did_you_mean"
 require "json"
 require "securerandom"
+require "strscan"
 
 # What the copied Polaris partials call. `polaris_NAME do … end` is short for `render "polaris/NAME" do … end`.
 module PolarisHelper
@@ -13,9 +14,8 @@ module PolarisHelper
   ICONS = DATA["icons"]
 
   DATA["partials"].each do |name|
-    path = "#{FOLDER}/#{name}"
-    define_method(:"polaris_#{name}") do |options = {}, &block|
-      render(path, options.to_h.transform_keys(&:to_sym), &block)
+    define_method(:"polaris_#{name}") do |options = nil, &block|
+      polaris.render(name, options, block && capture(&block))
     end
   end
 

@@ -7,6 +7,8 @@ app = File.join(ARGV.fetch(0), "app")
 require File.join(app, "helpers/polaris_helper")
 
 I18n.enforce_available_locales = false
+# As in the development environment of a new app.
+ActionView::Base.annotate_rendered_view_with_filenames = ARGV[1] == "annotated"
 view_class = ActionView::Base.with_empty_template_cache
 view_class.include(PolarisHelper)
 lookup = ActionView::LookupContext.new([File.join(app, "views")])

@@ -53,7 +53,10 @@ class PolarisField
     return value.strftime(TIME_FORMATS[type]) if TIME_FORMATS.key?(type) && value.respond_to?(:strftime)
 
     typed = @object.respond_to?("#{@attribute}_before_type_cast") && @object.try("#{@attribute}_came_from_user?") != false
-    (typed ? @object.public_send("#{@attribute}_before_type_cast") : value)&.to_s
+    return @object.public_send("#{@attribute}_before_type_cast")&.to_s if typed
+
+    scale = model.try(:type_for_attribute, @attribute)&.scale if type == "currency" && value.is_a?(Numeric)
+    scale ? view.number_with_precision(value, precision: scale, separator: ".", delimiter: "") : value&.to_s
   end
 
   # An attribute without a type holds whatever was sent, which must not stop the form from rendering again.
@@ -79,7 +82,7 @@ class PolarisField
   end
 
   def many?
-    value.respond_to?(:attachments)
+    attachment? && value.is_a?(ActiveStorage::Attached::Many)
   end
 
   # The blobs that a form can send back. A file that came with a refused multipart form was never stored.

@@ -127,11 +127,14 @@ module PolarisFields
   end
 
   # It cannot list files, so the ones that a has_many_attached already holds are sent back unseen.
-  def polaris_react_dropzone(attribute, **options)
+  # Its direct uploads are those of Rails' own file field, which ActiveStorage.start() sends on submit.
+  def polaris_react_dropzone(attribute, direct_upload: false, **options)
     field = polaris_field(attribute)
     many = options.fetch(:allow_multiple) { field.many? }
     self.multipart = true
     settings = { name: field.name(multiple: many), id: field.id, label: field.label, error: field.error.present?, allow_multiple: many, **options }
+    upload = { data: { direct_upload_url: @template.main_app.rails_direct_uploads_path } } if direct_upload
+    settings[:input_attributes] = [upload, options[:input_attributes]].compact
     kept = (field.many? ? field.blobs : []).map do |blob|
       @template.hidden_field_tag(settings[:name], blob.signed_id, id: nil, **settings.slice(:form, :disabled))
     end

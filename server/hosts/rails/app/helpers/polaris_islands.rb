@@ -17,8 +17,9 @@ class PolarisIslands
     mode = options[:prerender]
     raise ArgumentError, "react_component: prerender is #{mode.inspect}. Allowed: true, false, :static." unless [nil, false, true, :static].include?(mode)
 
-    props = read(name, props)
-    props = camelize(props) if options.fetch(:camelize_props) { Rails.configuration.x.polaris.camelize_props }
+    # As in react-rails, JSON that arrives as text keeps its keys.
+    camel = !props.is_a?(String) && options.fetch(:camelize_props) { Rails.configuration.x.polaris.camelize_props }
+    props = camel ? camelize(read(name, props)) : read(name, props)
     prefix = "#{SecureRandom.alphanumeric(8)}-"
     rendered = prerender(name.to_s, props, static: mode == :static, id_prefix: prefix) if mode
 

@@ -10,7 +10,7 @@ end
 
 # render component: "TodoList", props: { todos: todos }
 ActiveSupport.on_load(:action_controller_base) do
-  next if defined?(React::Rails)
+  next if defined?(React::Rails::Railtie) # The react-rails gem has its own.
 
   ActionController::Renderers.add :component do |name, options|
     settings = { prerender: true, **options.slice(:prerender, :camelize_props, :tag, :id, :class, :data, :aria) }
