@@ -108,6 +108,7 @@ export class FiltersController extends PolarisController {
       this.clear();
       this.#moveFocusFrom(control);
     } else return;
+    event.preventDefault();
     this.#live.submitAfter(0);
   }
 

@@ -31,7 +31,8 @@ export class IndexFiltersController extends PolarisController {
     });
     connection.on("turbo:submit-end", (event) => {
       const { success } = event.detail as { success?: boolean };
-      if (success && closest(event, "[data-polaris-saves-filters]")) this.#switchTo("DEFAULT");
+      // Focus can move only once the form's dialog has heard of the success too, and closed.
+      if (success && closest(event, "[data-polaris-saves-filters]")) queueMicrotask(() => this.#switchTo("DEFAULT"));
     });
     connection.listen(document, "keydown", (event) => this.#onKeydown(event));
     connection.keepOnMorph((element, attribute) => element === this.element && attribute === "data-mode");

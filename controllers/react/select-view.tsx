@@ -1,5 +1,5 @@
 import { SelectIcon, XCircleIcon, XSmallIcon } from "@shopify/polaris-icons";
-import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import * as ReactSelect from "react-select";
 import type { ContainerProps, MenuProps, Props, SelectComponentsConfig, SelectInstance } from "react-select";
 import { all, setAttribute } from "../support/dom.ts";
@@ -62,6 +62,8 @@ const parts: SelectComponentsConfig<Choice, boolean, Group> = {
   SelectContainer,
   Menu,
   IndicatorSeparator: null,
+  // react-select goes on describing its input by the placeholder that typing has removed.
+  Input: (props) => <components.Input {...props} {...(props.value && { "aria-describedby": undefined })} />,
   DropdownIndicator: (props) => (
     <components.DropdownIndicator {...props}>
       <Glyph source={SelectIcon} />
@@ -89,12 +91,25 @@ const parts: SelectComponentsConfig<Choice, boolean, Group> = {
 };
 
 let caches = 0;
+const liveKeys = new Set<string>();
+
+/** Turbo also puts the styles of a page that it has cached back in the head. */
+function removeUnusedStyles(): void {
+  for (const style of all(document, "style[data-emotion^=polaris-]"))
+    if (!liveKeys.has(style.dataset.emotion!)) style.remove();
+}
 
 /** Under a strict policy, Emotion needs a cache with the nonce. It never removes that cache's styles itself. */
 function Styles({ nonce, children }: { nonce?: string; children: ReactNode }): ReactNode {
   // Its keys are made of letters.
   const [key] = useState(() => `polaris-${String(caches++).replace(/\d/g, (digit) => "abcdefghij"[+digit]!)}`);
-  useEffect(() => () => all(document, `style[data-emotion=${key}]`).forEach((style) => style.remove()), [key]);
+  useLayoutEffect(() => {
+    liveKeys.add(key);
+    return () => {
+      liveKeys.delete(key);
+      removeUnusedStyles();
+    };
+  }, [key]);
   return nonce ? <NonceProvider {...{ nonce, children }} cacheKey={key} /> : children;
 }
 

@@ -1,9 +1,10 @@
 import { serve } from "@hono/node-server";
 import { test as base, expect } from "@playwright/test";
 import { once } from "node:events";
+import { render } from "stimulus-polaris/partials";
 import { createShop } from "../../examples/shop/app.ts";
 import { buildAssets } from "../../examples/shop/assets.ts";
-import { settle, watchErrors } from "../support/steps.ts";
+import { watchErrors } from "../support/steps.ts";
 
 export { expect };
 
@@ -15,23 +16,39 @@ function watch() {
   addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI, sample }) =>
     console.error(`Policy violation: ${effectiveDirective} ${blockedURI} ${sample}`),
   );
-  const { fetch } = window;
-  window.requests = 0;
-  window.fetch = async (...args) => {
-    window.requests++;
-    try {
-      const response = await fetch(...args);
-      await response.clone().arrayBuffer();
-      return response;
-    } finally {
-      window.requests--;
-    }
+  // Turbo marks nothing as busy while it reads an answer or waits for a frame to draw it in.
+  const underWay = (window.underWay = new Set());
+  for (const [owner, name] of [
+    [window, "fetch"],
+    [Response.prototype, "text"],
+  ]) {
+    const original = owner[name];
+    owner[name] = function (...args) {
+      const result = original.apply(this, args);
+      underWay.add(result);
+      return result.finally(() => underWay.delete(result));
+    };
+  }
+  const { requestAnimationFrame, cancelAnimationFrame } = window;
+  window.requestAnimationFrame = (callback) => {
+    const id = requestAnimationFrame((time) => (underWay.delete(id), callback(time)));
+    underWay.add(id);
+    return id;
   };
+  window.cancelAnimationFrame = (id) => (underWay.delete(id), cancelAnimationFrame(id));
 }
 
-function whatIsBusy() {
-  const busy = ":is(html, form, turbo-frame)[aria-busy], turbo-stream, [data-controller=vue-cart]:not([data-v-app])";
-  return window.requests > 0 ? "a request" : document.querySelector(busy)?.cloneNode().outerHTML;
+/** Waits for a quiet spell with nothing under way at either end. Gives what is still busy if none comes. */
+async function comeToRest() {
+  const marks = ":is(html, form, turbo-frame)[aria-busy], turbo-stream, [data-controller=vue-cart]:not([data-v-app])";
+  const busy = () =>
+    window.underWay.size > 0 ? "a request or a frame" : document.querySelector(marks)?.cloneNode().outerHTML;
+  for (const end = performance.now() + 30_000; performance.now() < end;) {
+    const before = busy();
+    await window.probe.settle();
+    if (!before && !busy()) return undefined;
+  }
+  return busy();
 }
 
 /** A shop of its own for each test. The test fails if a page logs an error or breaks the shop's policy. */
@@ -47,8 +64,7 @@ class Shop {
 
   /** Waits until no request, visit, timer or animation is under way. */
   async settle() {
-    const stillBusy = async () => (await settle(this.page), this.page.evaluate(whatIsBusy));
-    await expect.poll(stillBusy, { intervals: [0], timeout: 30_000 }).toBe(undefined);
+    expect(await this.page.evaluate(comeToRest), "still busy").toBe(undefined);
   }
 
   async visit(path) {
@@ -57,6 +73,10 @@ class Shop {
 
   async back() {
     await this.#until("turbo:load", () => history.back());
+  }
+
+  async forward() {
+    await this.#until("turbo:load", () => history.forward());
   }
 
   async morph() {
@@ -80,6 +100,12 @@ class Shop {
       },
       [ids, method],
     );
+    await this.settle();
+  }
+
+  async streamToast(content) {
+    const stream = `<turbo-stream action="append" target="toasts"><template>${render("toast", { content })}</template></turbo-stream>`;
+    await this.page.evaluate((stream) => window.Turbo.renderStreamMessage(stream), stream);
     await this.settle();
   }
 

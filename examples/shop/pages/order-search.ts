@@ -35,7 +35,7 @@ export class OrderSearch {
   }
 
   get sort(): { column: (typeof SORTS)[number]; direction: "asc" | "desc" } {
-    const [key, direction] = this.#params.get("sort")?.split(" ") ?? [];
+    const [key, direction] = this.#params.getAll("sort").at(-1)?.split(" ") ?? [];
     const column = SORTS.find((sort) => sort.key === key) ?? SORTS[0]!;
     return { column, direction: direction === "asc" ? "asc" : "desc" };
   }

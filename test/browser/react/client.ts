@@ -3,7 +3,7 @@ import { registerControllers } from "stimulus-polaris";
 import { ReactController, registerReact } from "stimulus-polaris/react";
 import ReactDropzoneController from "stimulus-polaris/react/dropzone";
 import ReactSelectController from "stimulus-polaris/react/select";
-import { components, Counter, wrapper } from "./components.tsx";
+import { components, Counter, Echo, wrapper } from "./components.tsx";
 
 window.log = [];
 const application = (window.application = Application.start());
@@ -11,6 +11,19 @@ registerControllers(application);
 registerReact(application, { components, wrapper, adopt: ["react-rails", "data-component"] });
 application.register("polaris-react-dropzone", ReactDropzoneController);
 application.register("react-select", ReactSelectController);
+
+application.register(
+  "echo",
+  class extends ReactController {
+    static component = Echo;
+    static values = { label: String };
+
+    onRender(label) {
+      window.log.push(label);
+      this.labelValue = label;
+    }
+  },
+);
 
 application.register(
   "tally",

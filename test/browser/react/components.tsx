@@ -60,3 +60,8 @@ export const components = {
 };
 
 export const wrapper = ({ children }) => <Shop.Provider value="Acme">{children}</Shop.Provider>;
+
+export function Echo({ label, onRender }) {
+  useEffect(() => void onRender(label));
+  return label;
+}

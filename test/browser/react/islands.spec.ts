@@ -205,6 +205,12 @@ onEachReact((version) => {
     expect(await app.log()).toEqual(["mount", "unmount"]);
   });
 
+  test("a component that writes its own value back after each render comes to rest", async ({ app }) => {
+    await app.visit(html`<div data-controller="echo" data-echo-label-value="Same"></div>`);
+    await app.settle();
+    expect(await app.log()).toEqual(["Same"]);
+  });
+
   test("a fault names its component and cause, keeps the placeholder and spares other islands", async ({
     app,
     page,

@@ -233,6 +233,14 @@ test("react-select: is styled under a strict policy, also when a Turbo visit bri
   await expect(styles).toHaveCount(first);
   await pick(page, "B");
   await expect(shown(page)).toHaveText("B");
+  await app.back();
+  await expect(page.locator(".react-select__control")).toHaveCSS("display", "flex");
+  await expect(styles).toHaveCount(first);
+});
+
+test("react-select: typing leaves no description that names a missing element", async ({ app, page }) => {
+  await start(app, { placeholder: "Pick one" }, "b");
+  await expect(page.getByRole("combobox")).not.toHaveAttribute("aria-describedby");
 });
 
 test("react-select: says so when it has no select", async ({ app }) => {

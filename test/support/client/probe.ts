@@ -19,7 +19,8 @@ window.setInterval = (...args) => {
 window.clearInterval = (id) => (release((entry) => entry.id === id), clearInterval(id));
 
 function release(matches) {
-  for (const entry of held) if (matches(entry)) held.delete(entry);
+  // An aborted listener's entry would keep its whole page in memory.
+  for (const entry of held) if (entry.signal?.aborted || matches(entry)) held.delete(entry);
 }
 
 const { addEventListener, removeEventListener } = EventTarget.prototype;
