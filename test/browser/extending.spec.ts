@@ -33,6 +33,16 @@ test("an outlet calls a controller's action", async ({ app, page }) => {
   await expect(page.getByText("Guides")).toBeVisible();
 });
 
+test("a controller, an action and a class of one's own work beside the partial's", async ({ app, page }) => {
+  const own = `import { Controller } from "@hotwired/stimulus";
+    application.register("seen", class extends Controller { mark() { this.element.classList.add("seen"); } });`;
+  const attributes = { class: "help", "data-controller": "seen", "data-action": "polaris-popover:opened->seen#mark" };
+  await visit(app, help(attributes), REGISTER, own);
+
+  await page.getByRole("button", { name: "Help" }).click();
+  await expect(page.locator(".help.seen").getByText("Guides")).toBeVisible();
+});
+
 test("a subclass takes the place of the kit's controller, and stops listening with it", async ({ app, page }) => {
   const body = help({ "data-polaris-popover-key-value": "KeyH" });
   await visit(app, body, REGISTER, block("class ShortcutPopover"), block(", ShortcutPopoverController)"));
