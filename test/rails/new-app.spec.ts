@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { addPackages, installGems, pack, run, startRails } from "../../scripts/rails/app.ts";
 import { drag, png } from "../support/files.ts";
-import { BUILD_TIME, button, edit, expect, test, toast } from "./shop.ts";
+import { BUILD_TIME, button, edit, expect, railsGems, test, toast } from "./shop.ts";
 
 const guide = readFileSync("docs/rails.md", "utf8");
 const commands = [...guide.matchAll(/^bin\/rails (.+)/gm)].map(([, line]) => line.split(" "));
@@ -21,7 +21,7 @@ function generate(folder, version, { gem, task }) {
   const gems = ["sprockets-rails", "sqlite3", "puma", "turbo-rails", "stimulus-rails", gem];
   const gemfile = [
     `source "https://rubygems.org"`,
-    `gem "rails", "~> ${version}.0"`,
+    railsGems(version),
     ...gems.map((name) => `gem "${name}"`),
   ];
   writeFileSync(join(folder, "package.json"), "{}");

@@ -10,6 +10,9 @@ export { expect };
 /** The first build on a machine compiles gems. */
 export const BUILD_TIME = 1_800_000;
 
+/** A Gemfile's lines for this Rails. 7.1 passes json an option that json 3 refuses. */
+export const railsGems = (version) => `gem "rails", "~> ${version}.0"${version === "7.1" ? '\ngem "json", "< 3"' : ""}`;
+
 export function edit(path, change) {
   writeFileSync(path, change(readFileSync(path, "utf8")));
 }
@@ -25,7 +28,7 @@ export const test = base.extend({
       try {
         buildExample(folder, () => {
           const more = 'gem "haml"\ngem "react-rails", require: false\n';
-          edit(join(folder, "Gemfile"), (gems) => gems.replace("7.2.0", `${version}.0`) + more);
+          edit(join(folder, "Gemfile"), (gems) => gems.replace(/^gem "rails".*/m, railsGems(version)) + more);
           // This has no effect until a test starts Active Storage.
           edit(join(folder, "app/views/products/form.html.erb"), (form) =>
             form.replace(":price_lists,", "$& direct_upload: true,"),
