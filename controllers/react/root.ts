@@ -40,16 +40,36 @@ class Boundary extends Component<Callbacks & { children?: ReactNode }, { failed:
 }
 
 export function startRoot(container: Element, first: Description, options: RootOptions): IslandRoot {
-  const { hydrate, idPrefix, ...callbacks } = options;
+  const { hydrate, idPrefix, onCommit, onError } = options;
   const imports: Imports = new Map();
+  let hydration: "pending" | "overtaken" | undefined = hydrate ? "pending" : undefined;
+  const committed = (): void => {
+    if (hydration === "pending") hydration = undefined;
+    onCommit();
+  };
   const guarded = (description: Description): ReactElement =>
-    createElement(Boundary, callbacks, treeOf(description, imports));
+    createElement(Boundary, { onCommit: committed, onError }, treeOf(description, imports));
+
+  // New props or a visit may come before hydration has ended. React then renders anew, and calls that an error.
+  const onRecoverableError = (error: unknown): void => {
+    if (hydration === "overtaken") hydration = undefined;
+    else reportError(error);
+  };
+  const update = (change: () => void): void => {
+    hydration &&= "overtaken";
+    change();
+  };
 
   let root: Root;
   // A transition that suspends commits nothing, so the placeholder stays until a lazy component has arrived.
   startTransition(() => {
-    root = hydrate ? hydrateRoot(container, guarded(first), { identifierPrefix: idPrefix }) : createRoot(container);
+    root = hydrate
+      ? hydrateRoot(container, guarded(first), { identifierPrefix: idPrefix, onRecoverableError })
+      : createRoot(container);
     if (!hydrate) root.render(guarded(first));
   });
-  return { render: (description) => root.render(guarded(description)), unmount: () => root.unmount() };
+  return {
+    render: (description) => update(() => root.render(guarded(description))),
+    unmount: () => update(() => root.unmount()),
+  };
 }

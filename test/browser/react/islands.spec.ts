@@ -1,4 +1,4 @@
-import { expect, html, test as kitTest, layout, render } from "../../support/app.ts";
+import { expect, html, test as kitTest, layout, raw, render } from "../../support/app.ts";
 import { onEachReact, renderer, test } from "./support.ts";
 
 const island = (component, props, options) =>
@@ -69,6 +69,28 @@ onEachReact((version) => {
     await page.evaluate(() => window.open());
     await expect(page.locator("#stays")).toHaveText("New: 0");
     expect(await app.log()).toEqual(["mount"]);
+  });
+
+  test("a prerendered island can go, or get new props, while it waits for its component", async ({ app, page }) => {
+    const content = raw(await (await renderer(version))("Counter", { label: "Old" }));
+    const waiting = (id) => island("Lazy", { label: "Old" }, { content, hydrate: true, attributes: { id } });
+    await app.visit(island("Version"));
+    await page.evaluate(
+      (markup) => {
+        window.gate = new Promise((resolve) => (window.open = resolve));
+        document.querySelector("main").innerHTML = markup;
+      },
+      String(html`${waiting("stays")}${waiting("goes")}${counter("Eager")}`),
+    );
+    await expect(page.locator("main > div")).toHaveText(["Old: 0", "Old: 0", "Eager: 0"]);
+
+    await page
+      .locator("#stays")
+      .evaluate((element) => element.setAttribute("data-polaris-react-props-value", '{"label":"New"}'));
+    await page.locator("#goes").evaluate((element) => element.remove());
+    await page.evaluate(() => window.open());
+    await expect(page.locator("main > div")).toHaveText(["New: 0", "Eager: 0"]);
+    expect(app.errors).toEqual([]);
   });
 
   test("a morph brings new props and attributes, keeps state and focus, and can end the island", async ({
