@@ -93,9 +93,13 @@ export class Selection {
     connection.listen(document, "turbo:submit-end", ({ detail }) => {
       const { success, formSubmission } = detail as {
         success?: boolean;
-        formSubmission: { submitter?: Element; isSafe: boolean };
+        formSubmission: { submitter?: HTMLElement; isSafe: boolean };
       };
-      if (success && !formSubmission.isSafe && this.#bar?.owns(formSubmission.submitter)) this.clear();
+      const { submitter, isSafe } = formSubmission;
+      if (!this.#bar?.owns(submitter)) return;
+      // Turbo disables the button meanwhile, which takes focus from it.
+      if (document.activeElement === document.body) submitter!.focus({ preventScroll: true });
+      if (success && !isSafe) this.clear();
     });
     // Without Turbo, the browser restores checkboxes on Back and fires no event for them.
     connection.listen(window, "pageshow", () => this.#show());

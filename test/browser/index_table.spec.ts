@@ -85,6 +85,21 @@ test("index_table: a bulk action submits the selection to its own address and me
   await expect.poll(() => exports).toEqual(["GET ?order_ids[]=1003"]);
 });
 
+test("index_table: when a bulk action ends the selection, focus passes to the heading's checkbox", async ({
+  app,
+  page,
+}) => {
+  const button = page.locator("[formaction$=fulfil]:visible");
+  app.route("/orders/fulfil", async () => {
+    await expect(button).not.toBeFocused();
+    return new Response(null, { status: 204 });
+  });
+  await app.visit(orders(2));
+  await box(page, 1002).check();
+  await button.press("Enter");
+  await expect(page.locator("thead input")).toBeFocused();
+});
+
 test("index_table: bulk actions work without a form, and in one without JavaScript", async ({ app, page }) => {
   const requests = receive(app, "/orders/fulfil");
   const head = '<meta name="csrf-param" content="token"><meta name="csrf-token" content="secret">';

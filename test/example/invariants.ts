@@ -19,7 +19,9 @@ export function faults() {
 
   // Backdrops and locks last only as long as something is on screen that a person can close.
   const modals = [...document.querySelectorAll(":modal, [aria-modal=true]")].filter(shown);
-  const isSearching = shown(document.querySelector(".Polaris-TopBar-Search--visible"));
+  const isSearching = shown(
+    document.querySelector(".Polaris-TopBar-SearchDismissOverlay--visible + .Polaris-TopBar-Search--visible"),
+  );
   each("dialog[open]", "open but not modal", (dialog) => dialog.matches(":modal"));
   each(":modal, :popover-open", "open but not drawn", (layer) => layer.checkVisibility());
   each("html", "wrong scroll lock", (html) => {
