@@ -1,7 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { tabbables } from "./support/dom.ts";
+import { DismissController } from "./support/dismiss-controller.ts";
 
-export class BannerController extends PolarisController {
+export class BannerController extends DismissController {
   override connect(): void {
     super.connect();
     const { connection, element } = this;
@@ -12,21 +11,5 @@ export class BannerController extends PolarisController {
       incoming.hidden ||= element.hidden && !isAnswer && incoming.textContent === element.textContent;
       isAnswer = false;
     });
-  }
-
-  dismiss(): void {
-    if (!this.allows("dismiss")) return;
-    if (this.element.contains(document.activeElement)) this.#neighbour?.focus({ preventScroll: true });
-    this.element.hidden = true;
-    this.report("dismissed");
-  }
-
-  /** The next control after the banner, or else the last one before it. */
-  get #neighbour(): HTMLElement | undefined {
-    const { element } = this;
-    const stops = tabbables(element.closest("dialog") ?? document.body).filter((stop) => !element.contains(stop));
-    return (
-      stops.find((stop) => element.compareDocumentPosition(stop) & Node.DOCUMENT_POSITION_FOLLOWING) ?? stops.at(-1)
-    );
   }
 }

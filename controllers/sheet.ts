@@ -1,31 +1,3 @@
-import { PolarisController } from "./support/controller.ts";
-import { Dialog } from "./support/dialog.ts";
+import { DialogController } from "./support/dialog-controller.ts";
 
-export class SheetController extends PolarisController {
-  static override targets = ["dialog"];
-  static override values = { open: Boolean };
-
-  declare openValue: boolean;
-
-  #dialog?: Dialog;
-
-  override connect(): void {
-    super.connect();
-    this.#dialog = new Dialog({
-      root: this.element,
-      connection: this.connection,
-      findDialog: () => this.part("dialog"),
-      sentOpen: () => this.openValue,
-      allows: (verb, detail) => this.allows(verb, detail),
-      report: (verb, detail) => this.report(verb, detail),
-    });
-  }
-
-  open(): void {
-    this.#dialog?.open();
-  }
-
-  close(): void {
-    this.#dialog?.close("action");
-  }
-}
+export class SheetController extends DialogController {}

@@ -97,19 +97,15 @@ test("autocomplete: filtering is plain text without case or accents, and says wh
   await expect(page.getByText("No results found")).toBeVisible();
 });
 
-test(
-  "autocomplete: the Enter that ends a composition chooses nothing",
-  { tag: "@emulation" },
-  async ({ app, page }) => {
-    await start(app);
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send("Input.imeSetComposition", { text: "a", selectionStart: 1, selectionEnd: 1 });
-    await box(page).dispatchEvent("keydown", { key: "Enter", isComposing: true });
-    await devtools.send("Input.insertText", { text: "ap" });
-    await expect(box(page)).toHaveValue("ap");
-    expect(await values(app)).toEqual([""]);
-  },
-);
+test("autocomplete: the Enter that ends a composition chooses nothing", async ({ app, page }) => {
+  await start(app);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Input.imeSetComposition", { text: "a", selectionStart: 1, selectionEnd: 1 });
+  await box(page).dispatchEvent("keydown", { key: "Enter", isComposing: true });
+  await devtools.send("Input.insertText", { text: "ap" });
+  await expect(box(page)).toHaveValue("ap");
+  expect(await values(app)).toEqual([""]);
+});
 
 test("autocomplete: creates values as text, resets, and clears the saved ones with the last tag", async ({
   app,

@@ -40,21 +40,17 @@ test("collapsible: a morph keeps the user's choice on the panel and its button, 
   await expectOpen(page, false);
 });
 
-test(
-  "collapsible: turns round midway, can be vetoed, and prints when asked to",
-  { tag: "@emulation" },
-  async ({ app, page }) => {
-    await app.visit(html`${trigger}${collapsible({ expand_on_print: true, transition: { duration: "60s" } })}`);
-    await button(page, "Details").click({ clickCount: 2 });
-    await app.settle();
-    await expectOpen(page, false);
-    await page.evaluate(() => document.addEventListener("polaris-collapsible:open", (event) => event.preventDefault()));
-    await button(page, "Details").click();
-    await expectOpen(page, false);
-    await page.emulateMedia({ media: "print" });
-    await expect(page.getByText("Body")).toBeVisible();
-  },
-);
+test("collapsible: turns round midway, can be vetoed, and prints when asked to", async ({ app, page }) => {
+  await app.visit(html`${trigger}${collapsible({ expand_on_print: true, transition: { duration: "60s" } })}`);
+  await button(page, "Details").click({ clickCount: 2 });
+  await app.settle();
+  await expectOpen(page, false);
+  await page.evaluate(() => document.addEventListener("polaris-collapsible:open", (event) => event.preventDefault()));
+  await button(page, "Details").click();
+  await expectOpen(page, false);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByText("Body")).toBeVisible();
+});
 
 test("collapsible: opens to show a field that the browser finds invalid", async ({ app, page }) => {
   const content = html`<label>Body <input name="body" required /></label>`;

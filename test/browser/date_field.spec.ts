@@ -8,7 +8,8 @@ const problem = (page) => page.locator(".Polaris-InlineError:visible");
 const isValid = (page) => page.locator("form").evaluate((form) => form.checkValidity());
 
 async function enter(page, text) {
-  await field(page).fill(text);
+  await field(page).selectText();
+  await field(page).pressSequentially(text);
   await field(page).blur();
 }
 

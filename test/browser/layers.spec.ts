@@ -76,33 +76,29 @@ test("layers: a menu in a long modal follows its button, and a click on the back
   await expect(page.locator(":modal")).toBeVisible();
 });
 
-test(
-  "layers: everything moves as it opens, and nothing does with reduced motion",
-  { tag: "@emulation" },
-  async ({ app, page }) => {
-    const activator = render("button", { content: "Open" });
-    const overlays = {
-      modal: modal("Body", { open: true }),
-      sheet: render("sheet", { accessibility_label: "Sheet", open: true }),
-      popover: render("popover", { activator, active: true, content: "Body" }),
-      tooltip: render("tooltip", { text: "Tip", active: true, content: "Body" }),
-      toast: render("toast", { content: "Saved" }),
-      collapsible: render("collapsible", { open: true, transition: { animate_in: true }, content: "Body" }),
-    };
-    await app.visit("");
-    const moves = (markup) =>
-      page.evaluate(async (markup) => {
-        document.querySelector("main").innerHTML = markup;
-        await Promise.resolve();
-        return document
-          .getAnimations()
-          .some(({ effect }) => effect.target.closest("main *, [popover]") && effect.getTiming().duration > 0);
-      }, String(markup));
+test("layers: everything moves as it opens, and nothing does with reduced motion", async ({ app, page }) => {
+  const activator = render("button", { content: "Open" });
+  const overlays = {
+    modal: modal("Body", { open: true }),
+    sheet: render("sheet", { accessibility_label: "Sheet", open: true }),
+    popover: render("popover", { activator, active: true, content: "Body" }),
+    tooltip: render("tooltip", { text: "Tip", active: true, content: "Body" }),
+    toast: render("toast", { content: "Saved" }),
+    collapsible: render("collapsible", { open: true, transition: { animate_in: true }, content: "Body" }),
+  };
+  await app.visit("");
+  const moves = (markup) =>
+    page.evaluate(async (markup) => {
+      document.querySelector("main").innerHTML = markup;
+      await Promise.resolve();
+      return document
+        .getAnimations()
+        .some(({ effect }) => effect.target.closest("main *, [popover]") && effect.getTiming().duration > 0);
+    }, String(markup));
 
-    for (const reducedMotion of ["no-preference", "reduce"]) {
-      await page.emulateMedia({ reducedMotion });
-      for (const [name, markup] of Object.entries(overlays))
-        expect.soft(await moves(markup), `${name} with ${reducedMotion}`).toBe(reducedMotion !== "reduce");
-    }
-  },
-);
+  for (const reducedMotion of ["no-preference", "reduce"]) {
+    await page.emulateMedia({ reducedMotion });
+    for (const [name, markup] of Object.entries(overlays))
+      expect.soft(await moves(markup), `${name} with ${reducedMotion}`).toBe(reducedMotion !== "reduce");
+  }
+});

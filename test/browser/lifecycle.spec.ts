@@ -2,6 +2,7 @@
 import { loadExamples } from "../../stories/support/examples.ts";
 import { toMarkup } from "../../stories/support/tree.ts";
 import { expect, test } from "../support/app.ts";
+import { look as lookInPage } from "../support/look.ts";
 import { perform, rest } from "../support/steps.ts";
 
 const scripted = (await loadExamples()).filter(({ tree }) =>
@@ -13,35 +14,7 @@ const chosen = [...new Set(scripted.map(({ partial }) => partial))].flatMap((nam
   return marked.length > 0 ? marked : (own.find(({ steps }) => steps) ?? own[0]);
 });
 
-/** What a person can see and a screen reader can tell, one line for each element that is shown. */
-function look(page) {
-  return page.evaluate(() => {
-    const shown = [...document.querySelectorAll("#story *")].filter(
-      (element) => element.checkVisibility() && !element.closest("svg, [role=status], [aria-live]"),
-    );
-    return shown.map((element) => {
-      const { x, y, width, height } = element.getBoundingClientRect();
-      const classes = [...element.classList].filter((name) => !name.endsWith("--instant")).sort();
-      const states = ["aria-expanded", "aria-selected", "aria-pressed", "aria-sort", "aria-current"].map((name) =>
-        element.getAttribute(name),
-      );
-      const text = element.children.length === 0 && element.textContent.trim();
-      return [
-        element.localName,
-        ...classes,
-        [x + scrollX, y + scrollY, width, height].map(Math.round),
-        ...states,
-        element.value,
-        element.checked,
-        element.disabled,
-        text,
-      ]
-        .filter(Boolean)
-        .join(" ");
-    });
-  });
-}
-
+const look = (page) => page.evaluate(lookInPage, { boxes: true });
 const layers = (page) => page.locator(":popover-open, dialog[open]").count();
 
 /** What a component could leave behind outside itself. */

@@ -40,27 +40,26 @@ test("scrollable: shadows follow the content, and the end is reported once for e
   }
 });
 
-test(
-  "scrollable: goes to a mark and to where an action says, and hints by going down and back",
-  { tag: "@emulation" },
-  async ({ app, page }) => {
-    const back = html`<button data-action="polaris-scrollable#scrollTo" data-polaris-scrollable-top-param="20">
-      Up
-    </button>`;
-    await app.visit(scrollable([block(300), render("scrollable_scroll_to"), html`<div>${back}</div>`, block(300)]));
-    await expect.poll(() => top(page)).toBe(300);
-    await page.getByRole("button").click();
-    await expect.poll(() => top(page)).toBe(20);
+test("scrollable: goes to a mark and to where an action says, and hints by going down and back", async ({
+  app,
+  page,
+}) => {
+  const back = html`<button data-action="polaris-scrollable#scrollTo" data-polaris-scrollable-top-param="20">
+    Up
+  </button>`;
+  await app.visit(scrollable([block(300), render("scrollable_scroll_to"), html`<div>${back}</div>`, block(300)]));
+  await expect.poll(() => top(page)).toBe(300);
+  await page.getByRole("button").click();
+  await expect.poll(() => top(page)).toBe(20);
 
-    for (const reducedMotion of ["no-preference", "reduce"]) {
-      await page.emulateMedia({ reducedMotion });
-      await page.evaluate(() => {
-        window.scrolled = false;
-        addEventListener("scroll", () => (window.scrolled = true), true);
-      });
-      await app.stream("replace", "area", scrollable(block(500), { hint: true }));
-      await expect.poll(() => top(page)).toBe(0);
-      expect(await page.evaluate(() => window.scrolled)).toBe(reducedMotion !== "reduce");
-    }
-  },
-);
+  for (const reducedMotion of ["no-preference", "reduce"]) {
+    await page.emulateMedia({ reducedMotion });
+    await page.evaluate(() => {
+      window.scrolled = false;
+      addEventListener("scroll", () => (window.scrolled = true), true);
+    });
+    await app.stream("replace", "area", scrollable(block(500), { hint: true }));
+    await expect.poll(() => top(page)).toBe(0);
+    expect(await page.evaluate(() => window.scrolled)).toBe(reducedMotion !== "reduce");
+  }
+});

@@ -2,12 +2,23 @@ import { defineConfig } from "@playwright/test";
 import { join } from "node:path";
 import base from "../../playwright.config.ts";
 
+/** The tests that need something which Playwright cannot make Firefox do. */
+const CHROMIUM_ONLY = [
+  // Type through an input method.
+  /ends a composition|an input method's text/,
+  // Emulate print and reduced motion.
+  /prints when asked to|with reduced motion|hints by going down/,
+  // Turn JavaScript off.
+  /works without JavaScript$|without JavaScript, a select|every list is a native field|with JavaScript off/,
+  // Answer a file dialog, and copy a picture.
+  /a second pick adds|drop_zone: (Enter|Ctrl \+ V)/,
+];
+
 export default defineConfig({
   ...base,
   testDir: "../browser",
   testIgnore: "accessibility.spec.ts",
-  // These need an input method or a media query emulated, which Playwright can do only in Chromium.
-  grepInvert: /@emulation/,
+  grepInvert: CHROMIUM_ONLY,
   globalSetup: "../support/bundle.ts",
   outputDir: "../../test-results/firefox",
   timeout: 60_000,
@@ -18,8 +29,11 @@ export default defineConfig({
     channel: "moz-firefox",
     launchOptions: {
       executablePath: join(import.meta.dirname, "launcher.mjs"),
-      // One content process for all tests, which saves starting one for each.
       firefoxUserPrefs: {
+        // As in Playwright's Chromium, Back loads a page again, and a page always counts as focused.
+        "browser.sessionhistory.max_total_viewers": 0,
+        "focusmanager.testmode": true,
+        // One content process for all tests, which saves starting one for each.
         "fission.autostart": false,
         "dom.ipc.processCount": 1,
         "dom.ipc.keepProcessesAlive.web": 1,

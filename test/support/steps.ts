@@ -1,16 +1,22 @@
 export const settle = (page) => page.evaluate(() => window.probe.settle());
 
+export function targetOf(page, { click, hover, focus, fill, scroll }) {
+  return page
+    .locator(click ?? hover ?? focus ?? fill ?? scroll)
+    .filter({ visible: true })
+    .first();
+}
+
 /** Performs a story's steps as a person would. */
 export async function perform(page, steps = []) {
-  const find = (selector) => page.locator(selector).filter({ visible: true }).first();
   for (const step of steps) {
-    if (step.click) await find(step.click).click();
-    else if (step.hover) await find(step.hover).hover();
-    else if (step.focus) await focusAsByKeyboard(page, find(step.focus));
-    else if (step.fill) await find(step.fill).fill(step.with);
+    if (step.click) await targetOf(page, step).click();
+    else if (step.hover) await targetOf(page, step).hover();
+    else if (step.focus) await focusAsByKeyboard(page, targetOf(page, step));
+    else if (step.fill) await targetOf(page, step).fill(step.with);
     else if (step.press) await page.keyboard.press(step.press);
     else
-      await find(step.scroll).evaluate(
+      await targetOf(page, step).evaluate(
         (area, { left, top }) => area.scrollTo({ left, top, behavior: "instant" }),
         step,
       );

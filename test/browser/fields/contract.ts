@@ -174,35 +174,31 @@ export function fieldContract(title, field) {
   });
 
   if (!field.composes) return;
-  test(
-    `field contract ${title}: leaves an input method's text alone until it is done`,
-    { tag: "@emulation" },
-    async ({ app, page }) => {
-      const { box, text, data } = field.composes;
-      await app.visit(form(draw({ options: field.empty })));
-      const devtools = await page.context().newCDPSession(page);
-      const compose = (text) =>
-        devtools.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+  test(`field contract ${title}: leaves an input method's text alone until it is done`, async ({ app, page }) => {
+    const { box, text, data } = field.composes;
+    await app.visit(form(draw({ options: field.empty })));
+    const devtools = await page.context().newCDPSession(page);
+    const compose = (text) =>
+      devtools.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
 
-      await box(page).focus();
-      await compose("に");
-      await app.morph();
-      await compose("にほ");
-      for (const key of ["ArrowDown", "Enter", "Escape"]) {
-        const allowed = await box(page).evaluate(
-          (input, key) =>
-            input.dispatchEvent(
-              new KeyboardEvent("keydown", { key, isComposing: true, bubbles: true, cancelable: true }),
-            ),
-          key,
-        );
-        expect(allowed, `${key} belongs to the input method`).toBe(true);
-      }
-      await expect(box(page)).toHaveValue("にほ");
-      await devtools.send("Input.insertText", { text });
-      await expect(box(page)).toHaveValue(text);
-      await box(page).blur();
-      expect(await app.formData("#form")).toEqual(data);
-    },
-  );
+    await box(page).focus();
+    await compose("に");
+    await app.morph();
+    await compose("にほ");
+    for (const key of ["ArrowDown", "Enter", "Escape"]) {
+      const allowed = await box(page).evaluate(
+        (input, key) =>
+          input.dispatchEvent(
+            new KeyboardEvent("keydown", { key, isComposing: true, bubbles: true, cancelable: true }),
+          ),
+        key,
+      );
+      expect(allowed, `${key} belongs to the input method`).toBe(true);
+    }
+    await expect(box(page)).toHaveValue("にほ");
+    await devtools.send("Input.insertText", { text });
+    await expect(box(page)).toHaveValue(text);
+    await box(page).blur();
+    expect(await app.formData("#form")).toEqual(data);
+  });
 }

@@ -18,6 +18,10 @@ window.setInterval = (...args) => {
 };
 window.clearInterval = (id) => (release((entry) => entry.id === id), clearInterval(id));
 
+// Firefox tells a test only that an error was logged, and not its message.
+const { error: logError } = console;
+console.error = (...parts) => logError(...parts.map((part) => (part instanceof Error ? String(part) : part)));
+
 function release(matches) {
   // An aborted listener's entry would keep its whole page in memory.
   for (const entry of held) if (entry.signal?.aborted || matches(entry)) held.delete(entry);
