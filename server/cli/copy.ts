@@ -1,7 +1,7 @@
 import { createTwoFilesPatch } from "diff";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { UsageError } from "./errors.ts";
 
 export interface CopiedFile {
@@ -53,6 +53,14 @@ export function copy(files: CopiedFile[], folder: string, { force, diff, dryRun 
 
   if (!diff && !dryRun) write(join(folder, RECORD), `${JSON.stringify(record, null, 2)}\n`);
   return kept;
+}
+
+/** The full paths of the files that were copied along with a folder's partials, and not edited since. */
+export function uneditedCopies(folder: string): string[] {
+  return Object.entries(readRecord(join(folder, RECORD)).files)
+    .map(([key, copied]) => [resolve(folder, key), copied] as const)
+    .filter(([path, copied]) => existsSync(path) && digest(readText(path)) === copied)
+    .map(([path]) => path);
 }
 
 export function failIfKept(kept: string[]): void {

@@ -96,6 +96,25 @@ test.each([
   expect(stdout).not.toContain(".Polaris-DatePicker");
 });
 
+test("--used keeps what a Rails app renders, through its form builder too, and what was added to a copy", () => {
+  write("config/application.rb", "");
+  run("install");
+  write(
+    "app/views/products/new.html.erb",
+    "<%= f.polaris_error_summary %><%= f.polaris_collection_check_boxes :tag_ids %>",
+  );
+  appendFileSync(join(app, "app/views/polaris/_divider.html.erb"), '<kbd class="Polaris-KeyboardKey">');
+
+  const kept = (...args) => {
+    const { stdout } = run("css", ...args);
+    return ["Banner", "List", "Checkbox", "KeyboardKey", "DatePicker"].filter((name) =>
+      stdout.includes(`.Polaris-${name}{`),
+    );
+  };
+  expect(kept("--used")).toEqual(["Banner", "List", "Checkbox", "KeyboardKey"]);
+  expect(kept()).toContain("DatePicker");
+});
+
 test("a theme stays when a template or --keep names it", () => {
   write("layout.html", '<html class="p-theme-dark-experimental">');
   const { stdout } = run("css", "text", "--scan", "layout.html", "--keep", "p-theme-light-mobile");

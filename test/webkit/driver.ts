@@ -38,7 +38,7 @@ async function freePort() {
 }
 
 export async function startWebKit() {
-  const screen = await start("Xvfb", ["-displayfd", "1", "-dpi", "96", "-screen", "0", "1600x1200x24"], {
+  const screen = await start("Xvfb", ["-displayfd", "1", "-screen", "0", "1600x1200x24"], {
     stdio: ["ignore", "pipe", "ignore"],
   });
   const display = `:${String(await once(screen.stdout, "data")).trim()}`;

@@ -18,8 +18,8 @@ const test = base.extend({
   ],
 });
 
-// Without hinting, text is equally wide in both browsers, so that the same actions fit into a row.
-const HEAD = `<style>* { text-rendering: geometricPrecision !important }</style>
+// WebKit sets text about 2% wider, which would change which of a page's actions fit into their row.
+const HEAD = `<style>[data-controller~=polaris-action-menu] [data-polaris-overflow-item] { width: 100px }</style>
 <script>window.errors = []; console.error = (...parts) => errors.push(parts.join(" "));
 addEventListener("error", ({ message }) => errors.push(message));
 addEventListener("unhandledrejection", ({ reason }) => errors.push(String(reason)))</script>`;

@@ -1,16 +1,17 @@
 import { Command } from "commander";
 import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { suggest } from "../../suggest.ts";
 import { choose } from "../add.ts";
-import { readText } from "../copy.ts";
+import { readText, uneditedCopies } from "../copy.ts";
 import { UsageError } from "../errors.ts";
 import { collectSources, fullStylesheet } from "./sources.ts";
 import { styledClasses, stylesheetWithout, unusedClasses } from "./stylesheet.ts";
 
 interface CssOptions {
   scan?: string[];
+  used?: boolean;
   keep?: string[];
   out?: string;
 }
@@ -27,12 +28,13 @@ export function cssCommand(): Command {
     .description("write a minified stylesheet with only the rules that your partials need")
     .argument("[names...]", "partials, such as data_table")
     .option("--scan <paths...>", `files and folders to read (default without names: ${USUAL_FOLDERS.join(", ")})`)
+    .option("--used", "leave out copied partials that nothing renders")
     .option("--keep <classes...>", "more classes to keep, such as p-theme-dark-experimental")
     .option("--out <file>", "the file to write (default: standard output)")
     .action(css);
 }
 
-function css(names: string[], { scan, keep = [], out }: CssOptions): void {
+function css(names: string[], { scan, used, keep = [], out }: CssOptions): void {
   const paths = scan ?? (names.length > 0 ? [] : USUAL_FOLDERS.filter((folder) => existsSync(folder)));
   const classes = styledClasses();
   const wrong = keep.find((name) => !classes.includes(name));
@@ -40,7 +42,9 @@ function css(names: string[], { scan, keep = [], out }: CssOptions): void {
   if (out !== undefined) checkReplaceable(out);
 
   const seen = new Set<string>();
-  const files = paths.flatMap((path) => filesAt(path, seen));
+  const found = paths.flatMap((path) => filesAt(path, seen));
+  const copies = new Set(used ? [...new Set(found.map((file) => dirname(file)))].flatMap(uneditedCopies) : []);
+  const files = found.filter((file) => !copies.has(resolve(file)));
   const texts = collectSources(names.length > 0 ? choose(names) : [], files.map(readSource));
   const unused = unusedClasses([...texts, ...keep], classes);
   if (unused.length === classes.length) {

@@ -1,5 +1,5 @@
 /** Follows what an app uses to every text that can put a class on its pages. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { manifest } from "../../manifest.ts";
@@ -18,13 +18,29 @@ const POLARIS_IMPORT = /(?:\{([^{}]*)\}\s*from\s*)?["']@shopify\/polaris["']/g;
 export const fullStylesheet = (): string => read(join(dist, "styles.css"));
 
 /** The app's own texts, and the partials, controllers and Polaris React components that they and `names` lead to. */
-export function collectSources(names: string[], own: string[] = []): string[] {
+export function collectSources(names: string[], texts: string[] = []): string[] {
+  const own = [...texts, ...railsMethodsIn(texts)];
   const partials = new Set([...names, ...own.flatMap(partialsIn)].flatMap((name) => manifest.partials[name]!.reaches));
   const templates = [...partials].map((name) => read(join(dist, "templates/jinja", formats.jinja.fileName(name))));
   const markup = [...own, ...templates];
   const controllers = [...new Set(markup.flatMap(controllersIn))].map((file) => withImports(file).join("\n"));
   const components = [...new Set([...own, ...controllers].flatMap(componentsIn))];
   return [...markup, ...controllers, ...withImports(...components)];
+}
+
+/** The Rails helpers' methods that some texts lead to, such as `polaris_error_summary`. */
+function railsMethodsIn(texts: string[]): string[] {
+  if (!texts.some((text) => text.includes("polaris_"))) return [];
+  const folder = join(dist, "templates/rails/app/helpers");
+  const methods = readdirSync(folder).flatMap((file) => read(join(folder, file)).split(/^(?= *def )/m));
+  const reached = new Set(texts);
+  for (const text of reached) {
+    const calls = new Set(text.match(/\bpolaris_\w+/g));
+    for (const method of methods) {
+      if (method.match(/(?<=^ *(def|alias) )\w+/gm)?.some((name) => calls.has(name))) reached.add(method);
+    }
+  }
+  return methods.filter((method) => reached.has(method));
 }
 
 function partialsIn(text: string): string[] {
