@@ -1,6 +1,7 @@
 import { appBridge } from "./support/app-bridge.ts";
 import { PolarisController } from "./support/controller.ts";
 import { all, setAttribute } from "./support/dom.ts";
+import { returnFocus } from "./support/focus.ts";
 import { fingerprint, resetForm } from "./support/form-values.ts";
 import { guardLeaving, visit } from "./support/leaving.ts";
 import { forgetRejection, Saving, wasRejected } from "./support/saving.ts";
@@ -24,6 +25,7 @@ export class ContextualSaveBarController extends PolarisController {
   #saving?: Saving;
   #shown = false;
   #confirmed = false;
+  #focusedBefore: Element | null = null;
   /** The visit that waits for the dialog's answer. */
   #leave?: () => void;
 
@@ -39,6 +41,10 @@ export class ContextualSaveBarController extends PolarisController {
     connection.listen(document, "reset", () => connection.after(0, sync));
     connection.afterMorph(sync);
     connection.on("close", () => (this.#leave = undefined), { capture: true });
+    connection.listen(document, "focusin", ({ target }) => {
+      if (this.#form?.contains(target as Node) && !this.element.contains(target as Node))
+        this.#focusedBefore = target as Element;
+    });
     connection.onEnd(() => {
       // App Bridge can no longer find it by its id.
       if (this.#shown) void adminBar.hide?.();
@@ -157,6 +163,8 @@ export class ContextualSaveBarController extends PolarisController {
     const admin = appBridge();
     const shown = this.#isDirty;
     const saving = !!this.#saving?.isUnderWay;
+    // Its buttons are about to go. After a tap, focus on a field would bring up the screen's keyboard.
+    if ((saving || !shown) && this.element.querySelector(":focus-visible")) returnFocus(this.#focusedBefore);
     setAttribute(this.element, "data-state", admin || !shown ? "hidden" : saving ? "saving" : "shown");
     for (const button of all(this.#adminBar, "button")) {
       const isSave = button.hasAttribute("variant");

@@ -67,6 +67,7 @@ test("contextual_save_bar: it shows only while the form differs from what was sa
     await expect(bar(page)).toBeVisible();
     await expect(page.getByRole("status").first()).toHaveText("Unsaved changes");
     await undo();
+    await app.settle();
   }
   await page.getByLabel("Filter").fill("red");
   await expect(bar(page)).toBeHidden();
@@ -162,6 +163,19 @@ test("contextual_save_bar: discarding can ask first, and can be vetoed", async (
     await expect(title(page)).toHaveValue(value);
   }
   await expect(bar(page)).toBeHidden();
+});
+
+test("contextual_save_bar: its buttons hand the keyboard's focus back to the form as they go", async ({
+  app,
+  page,
+}) => {
+  await openShop(app, { streams: true });
+  for (const name of ["Discard", "Save"]) {
+    await title(page).press("s");
+    await button(page, name).press("Enter");
+    await expect(bar(page)).toBeHidden();
+    await expect(title(page)).toBeFocused();
+  }
 });
 
 test("contextual_save_bar: a form without Turbo saves with no question, and keeps the bar if the server says so", async ({

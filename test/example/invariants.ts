@@ -1,8 +1,21 @@
 /** A browser moves focus to the body when its holder is hidden, so `faults` has to know who held it. */
 export function watchFocus() {
-  addEventListener("focusin", ({ target }) => (window.lastFocused = target), true);
-  // A press on nothing gives focus up, and another layout has other controls.
-  for (const name of ["pointerdown", "resize"]) addEventListener(name, () => (window.lastFocused = null), true);
+  const onFocus = ({ target, relatedTarget }) => {
+    // These two give focus back only to a keyboard that brought it from somewhere.
+    const isPassing = target.closest(".Polaris-Frame-ToastManager, .Polaris-Frame__ContextualSaveBar");
+    window.lastFocused = isPassing && !(relatedTarget && target.matches(":focus-visible")) ? null : target;
+  };
+  addEventListener("focusin", onFocus, true);
+  // Focus may go with a press on nothing, a Tab out of the page, another layout, or markup that is replaced outright.
+  const excuses = {
+    mousedown: () => true,
+    resize: () => true,
+    keydown: ({ key }) => key === "Tab",
+    "turbo:render": ({ detail }) => detail.renderMethod !== "morph",
+    "turbo:before-stream-render": ({ target }) => target.action === "replace" && !target.getAttribute("method"),
+  };
+  for (const [name, applies] of Object.entries(excuses))
+    addEventListener(name, (event) => applies(event) && (window.lastFocused = null), true);
 }
 
 /** Runs in a page that is at rest, and lists what no such page should show. */
@@ -46,8 +59,7 @@ export function faults() {
 
   each(":focus", "focus is hidden", (element) => shown(element) && !element.closest("[inert]"));
   const { lastFocused } = window;
-  if (document.activeElement === document.body && lastFocused?.isConnected && !shown(lastFocused))
-    found.push(`focus was dropped: ${name(lastFocused)}`);
+  if (document.activeElement === document.body && lastFocused) found.push(`focus was dropped: ${name(lastFocused)}`);
   if (modals.length > 0)
     each(":focus", "focus is behind a modal", (element) => modals.some((modal) => modal.contains(element)));
 

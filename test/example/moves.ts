@@ -26,7 +26,7 @@ export function movesFor(shop, pick, note) {
   const { page } = shop;
   const control = async () => {
     const { layer, main, frame } = await page.evaluate(controls);
-    const places = [...Array(10).fill(layer), ...Array(6).fill(main), frame];
+    const places = [...Array(24).fill(layer), ...Array(12).fill(main), frame];
     return pick(pick(places.filter(({ length }) => length > 0)) ?? [{ x: 1, y: 1, name: "a corner" }]);
   };
   const noted = (verb, value) => (note(`${verb} ${value}`), value);
@@ -36,6 +36,13 @@ export function movesFor(shop, pick, note) {
     note(`click ${name}`);
     await page.mouse.click(x, y);
   }
+
+  /** Most keys do nothing while nothing has focus, and text needs a field. */
+  const isFocused = (selector) => page.evaluate((selector) => document.activeElement.matches(selector), selector);
+  const press = async () =>
+    (await isFocused("body")) ? click() : page.keyboard.press(noted("press", pick(KEYS.split(" "))));
+  const type = async () =>
+    (await isFocused(":read-write")) ? page.keyboard.insertText(noted("type", pick(TEXTS))) : click();
 
   async function traverse(direction) {
     const can = direction === "back" ? "canGoBack" : "canGoForward";
@@ -57,8 +64,8 @@ export function movesFor(shop, pick, note) {
 
   const moves = [
     [16, click],
-    [12, () => page.keyboard.press(noted("press", pick(KEYS.split(" "))))],
-    [4, () => page.keyboard.insertText(noted("type", pick(TEXTS)))],
+    [12, press],
+    [5, type],
     [2, () => page.setViewportSize({ width: noted("resize to", pick([320, 375, 800, 1280, 1280])), height: 720 })],
     [1, () => page.evaluate((top) => scrollTo({ top, behavior: "instant" }), noted("scroll to", pick([0, 300, 2000])))],
     [2, () => traverse("back")],

@@ -97,7 +97,7 @@ function cartForm(way: Way, lines: Line[]): Markup {
   const button = (content: string, name?: string): Markup =>
     render("inline_stack", {
       align: "end",
-      content: render("button", { content, name, variant: "primary", submit: true }),
+      content: render("button", { id: "cart-submit", content, name, variant: "primary", submit: true }),
     });
   const content =
     lines.length > 0
