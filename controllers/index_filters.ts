@@ -37,7 +37,10 @@ export class IndexFiltersController extends PolarisController {
     connection.listen(document, "keydown", (event) => this.#onKeydown(event));
     connection.keepOnMorph((element, attribute) => element === this.element && attribute === "data-mode");
     connection.afterMorph(() => {
-      if (served !== this.modeValue) this.element.dataset.mode = served = this.modeValue;
+      // A server may end filtering once nothing is filtered, which must not take the field from under the user.
+      const isInUse = this.element.contains(document.activeElement?.closest(".Polaris-Filters") ?? null);
+      if (served !== this.modeValue && !isInUse) this.element.dataset.mode = this.modeValue;
+      served = this.modeValue;
       this.#sync();
     });
     connection.onEnd(() => this.#editing?.end());

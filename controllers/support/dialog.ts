@@ -32,6 +32,8 @@ export class Dialog {
   #element: HTMLDialogElement;
   /** Lasts as long as the dialog is open. */
   #shown?: Lifetime;
+  /** What had focus when a script called the element's own `showModal`. */
+  #focusedBefore: Element | null = null;
 
   constructor(owner: DialogOwner) {
     const { root, connection } = (this.#owner = owner);
@@ -43,6 +45,7 @@ export class Dialog {
     if (!dialog.matches(":modal")) dialog.close();
 
     connection.listen(document, "click", (event) => this.#obey(event));
+    connection.on("focusin", ({ relatedTarget }) => this.isOpen || (this.#focusedBefore = relatedTarget as Element));
     connection
       .own(new MutationObserver(() => this.#follow()))
       .observe(root, { subtree: true, attributeFilter: ["open"] });
@@ -113,7 +116,7 @@ export class Dialog {
 
   /** A script or a form with `method="dialog"` may open or close the element itself. */
   #follow(): void {
-    if (this.#element.open) this.open(null);
+    if (this.#element.open) this.open(this.#focusedBefore);
     else if (this.isOpen) this.#end("action");
   }
 

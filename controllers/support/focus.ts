@@ -1,4 +1,4 @@
-import { tabbables } from "./dom.ts";
+import { all, tabbables } from "./dom.ts";
 import type { Lifetime } from "./lifetime.ts";
 
 /**
@@ -10,9 +10,12 @@ export function returnFocus(opener: Element | null, fallback?: string): void {
     opener && !opener.isConnected
       ? (document.getElementById(opener.id) ?? (fallback ? document.querySelector(fallback) : null))
       : opener;
-  for (let layer; (layer = target?.closest(":modal, [popover][id]:not(:popover-open)"))?.hasAttribute("popover");) {
-    const id = CSS.escape(layer.id);
-    target = document.querySelector(`[aria-controls=${id}]:not(#${id} *)`);
+  for (let layer; (layer = target?.closest(":modal, [popover]:not(:popover-open)"))?.hasAttribute("popover");) {
+    const popover = layer;
+    // An activator names the popover itself, or the list in it.
+    const opens = (control: Element): boolean =>
+      !popover.contains(control) && popover.contains(document.getElementById(control.getAttribute("aria-controls")!));
+    target = all(document, "[aria-controls]").find(opens) ?? null;
   }
   (target as HTMLElement | null)?.focus({ preventScroll: true });
 }

@@ -146,6 +146,19 @@ for (const framed of [true, false]) {
   });
 }
 
+test("index_filters: emptying the search leaves its field in use, whatever mode the server sends", async ({
+  app,
+  page,
+}) => {
+  await visitIndex(app, (params) => ({ mode: params.has("query") ? "FILTERING" : "DEFAULT" }));
+  await button(page, "Search and filter results").click();
+  await page.keyboard.type("a");
+  await expectState(app, "query=a");
+  await page.keyboard.press("Backspace");
+  await expectState(app, "");
+  await expect(query(page)).toBeFocused();
+});
+
 test("filters: removing one or all sends the rest, and keeps focus in the row", async ({ app, page }) => {
   await visitList(app, { options: { fields: [{ name: "view", value: "a" }] } });
   await add(page, "Size");

@@ -66,6 +66,23 @@ test("modal: follows the dialog's own methods and forms", async ({ app, page }) 
   expect((await events()).map(({ type }) => type)).toEqual(["polaris-modal:opened", "polaris-modal:closed"]);
 });
 
+test("modal: opened by a script over a popover or a picker, it gives focus back to their activator", async ({
+  app,
+  page,
+}) => {
+  for (const opener of [
+    render("popover", { activator, content: render("action_list", { items: [{ content: "Edit" }] }) }),
+    render("picker", { activator: { label: "Open" }, options: ["A", "B"], search_field: { label: "Search" } }),
+  ]) {
+    await app.visit(html`${opener}${modal({ id: "m" })}`);
+    await page.getByText("Open").click();
+    await expect(page.locator(":popover-open :focus")).toBeVisible();
+    await page.locator("#m").evaluate((dialog) => dialog.showModal());
+    await page.keyboard.press("Escape");
+    await expect(page.locator(":focus")).toContainText("Open");
+  }
+});
+
 test("modal: arrives open in a frame or a stream, and gives focus back to the link", async ({ app, page }) => {
   app.route("/edit", () => `<turbo-frame id="slot">${modal({ id: "m", open: true })}</turbo-frame>`);
   await app.visit(`<a href="/edit" data-turbo-frame="slot">Edit</a><turbo-frame id="slot"></turbo-frame>`);
