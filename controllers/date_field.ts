@@ -61,11 +61,11 @@ export class DateFieldController extends PolarisController {
     const [input, value] = [find("input"), find("value")];
     if (input?.type !== "date" || !value) return;
 
-    // Someone may have typed into the native input before the script arrived.
-    const typed = input.value !== input.defaultValue && input.value;
+    // Firefox may have restored the value, or someone typed into the native input before the script arrived.
+    const typed = [value, input].find((field) => field.value !== field.defaultValue)?.value;
     input.type = "text";
     input.defaultValue = this.#write(input.defaultValue);
-    input.value = typed === false ? input.defaultValue : this.#write(typed);
+    input.value = typed === undefined ? input.defaultValue : this.#write(typed);
     setAttribute(value, "name", input.getAttribute("name"));
     input.removeAttribute("name");
   }

@@ -1,4 +1,5 @@
 import type { PartialOptions } from "stimulus-polaris/partials";
+import { withOwnIds } from "../support/samples.ts";
 import { component, element, part, type Story, type Tree } from "../support/index.ts";
 
 export default {
@@ -47,22 +48,21 @@ export const Default: Story<"resource_list"> = {
 };
 
 export const Selectable: Story<"resource_list"> = {
-  args: {
+  args: withOwnIds("customers", {
     resource_name,
     content,
-    id: "customers",
     name: "customer_ids[]",
     selectable: true,
     header_content: "Regulars",
-  },
+  }),
 };
 
 export const BulkActions: Story<"resource_list"> = {
   args: {
     resource_name,
-    content,
+    ...withOwnIds("tagged", { content }),
     form: "bulk",
-    selected_items: ["102"],
+    selected_items: ["tagged-102"],
     has_more_items: true,
     is_filtered: true,
     select_all_name: "everyone",
@@ -75,7 +75,7 @@ export const BulkActions: Story<"resource_list"> = {
 export const SortedAndFiltered: Story<"resource_list"> = {
   args: {
     resource_name,
-    content,
+    ...withOwnIds("sorted", { content }),
     filter_control,
     sort_name: "order",
     sort_url: "?page=1",
@@ -92,13 +92,13 @@ export const Items: Story<"resource_list"> = {
     resource_name,
     alternate_tool: part("button", { content: "Email customers" }),
     content: [
-      customer("101", "Jaydon Stanton", { shortcut_actions, external: true, data_href: "/customers/101" }),
-      customer("102", "Ruben Westerfelt", { shortcut_actions, persist_actions: true, vertical_alignment: "center" }),
-      customer("103", "Leo Carder", { disabled: true, selected: false, vertical_alignment: "trailing" }),
+      customer("201", "Jaydon Stanton", { shortcut_actions, external: true, data_href: "/customers/201" }),
+      customer("202", "Ruben Westerfelt", { shortcut_actions, persist_actions: true, vertical_alignment: "center" }),
+      customer("203", "Leo Carder", { disabled: true, selected: false, vertical_alignment: "trailing" }),
       part("resource_item", {
         id: "more",
         accessibility_label: "Show former customers",
-        aria_controls: "101",
+        aria_controls: "201",
         aria_expanded: false,
         content: "Former customers",
       }),
@@ -107,7 +107,9 @@ export const Items: Story<"resource_list"> = {
   parameters: { steps: [{ hover: "text=Jaydon Stanton" }] },
 };
 
-export const Loading: Story<"resource_list"> = { args: { resource_name, content, selectable: true, loading: true } };
+export const Loading: Story<"resource_list"> = {
+  args: withOwnIds("loading", { resource_name, content, selectable: true, loading: true }),
+};
 
 export const NoMatches: Story<"resource_list"> = { args: { resource_name, filter_control } };
 

@@ -3,7 +3,7 @@ import { component, element, type Story } from "../support/index.ts";
 export default {
   title: "React/Drop zone",
   ...component("react_dropzone", {
-    within: (zone) => element("form", { id: "import", method: "post", enctype: "multipart/form-data" }, zone),
+    within: (zone) => element("form", { method: "post", enctype: "multipart/form-data" }, zone),
     notes: `Register the default export of \`stimulus-polaris/react/dropzone\` as \`polaris-react-dropzone\`.
 Hand-written markup needs only that controller and a \`props\` value with DropZone's props. \`drop_zone\` does more, without React.`,
     events: {
@@ -42,6 +42,7 @@ export const OneImage: Story<"react_dropzone"> = {
     error: true,
     error_overlay_text: "A logo must be an image",
   },
+  parameters: { within: (zone) => element("div", {}, element("form", { id: "import" }), zone) },
 };
 
 export const Dragging: Story<"react_dropzone"> = {

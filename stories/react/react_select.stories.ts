@@ -3,7 +3,7 @@ import { component, element, type Story } from "../support/index.ts";
 export default {
   title: "React/Select",
   ...component("react_select", {
-    within: (select) => element("form", { id: "product", style: "max-width: 400px; min-height: 300px" }, select),
+    within: (select) => element("form", { style: "max-width: 400px; min-height: 300px" }, select),
     notes: `Register the default export of \`stimulus-polaris/react/select\` as \`react-select\`.
 \`data-controller="react-select"\` also works around any native select of your own.`,
     events: { change: "Bubbles from the native select after each pick, following one `input`." },
@@ -59,6 +59,11 @@ export const WithError: Story<"react_select"> = {
     help_text: "Shown on the product's page.",
     error: "Globex no longer ships to you",
   },
+  parameters: {
+    within: (select) => element("div", { style: "max-width: 400px" }, element("form", { id: "product" }), select),
+  },
 };
 
-export const Disabled: Story<"react_select"> = { args: { ...vendors, label_hidden: true, disabled: true } };
+export const Disabled: Story<"react_select"> = {
+  args: { ...vendors, id: "locked-vendor", label_hidden: true, disabled: true },
+};

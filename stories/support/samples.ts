@@ -1,4 +1,4 @@
-import { element, part, type Tree } from "./tree.ts";
+import { element, part, type Part, type Tree } from "./tree.ts";
 
 /** A picture that needs no network. */
 export function picture(color = "#91d0ff", width = 120, height = 120): string {
@@ -23,4 +23,13 @@ export function above(...others: Tree[]): (first: Tree) => Tree {
 
 export function inCard(content: Tree): Tree {
   return part("card", { content });
+}
+
+/** A list's options, with its id in front of its rows' ids, because a docs page shows many lists of the same records. */
+export function withOwnIds<const Options extends { content?: unknown }>(
+  id: string,
+  options: Options,
+): Options & { id: string } {
+  const rename = (row: Part): Part => ({ ...row, options: { ...row.options, id: `${id}-${String(row.options.id)}` } });
+  return { ...options, id, content: (options.content as Part[]).map(rename) };
 }

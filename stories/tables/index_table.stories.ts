@@ -1,3 +1,4 @@
+import { withOwnIds } from "../support/samples.ts";
 import { component, element, part, type Story, type Tree } from "../support/index.ts";
 import { orderRow, ordersOptions } from "../support/orders.ts";
 
@@ -41,6 +42,7 @@ export default {
 };
 
 const cells = (...contents: string[]): Tree[] => contents.map((content) => part("index_table_cell", { content }));
+const orders = (id: string, ...more: Parameters<typeof ordersOptions>) => withOwnIds(id, ordersOptions(...more));
 const selectSecond = { click: "tbody input >> nth=1" };
 
 export const Default: Story<"index_table"> = {
@@ -49,7 +51,7 @@ export const Default: Story<"index_table"> = {
 };
 
 export const EveryPage: Story<"index_table"> = {
-  args: ordersOptions(3, {
+  args: orders("every-page", 3, {
     form: "bulk",
     item_count: 3,
     has_more_items: true,
@@ -64,7 +66,7 @@ export const EveryPage: Story<"index_table"> = {
 };
 
 export const EveryPageAtFirst: Story<"index_table"> = {
-  args: ordersOptions(0, {
+  args: orders("every-page-at-first", 0, {
     has_more_items: true,
     selected_items_count: "All",
     promoted_bulk_actions: [],
@@ -74,7 +76,7 @@ export const EveryPageAtFirst: Story<"index_table"> = {
 };
 
 export const Sorting: Story<"index_table"> = {
-  args: ordersOptions(3, {
+  args: orders("sorting", 3, {
     headings: [
       { title: "Order", sort_key: "number", default_sort_direction: "descending" },
       { title: "Date", sort_key: "date" },
@@ -101,7 +103,7 @@ export const Sorting: Story<"index_table"> = {
 };
 
 export const TonesAndStates: Story<"index_table"> = {
-  args: ordersOptions(0, {
+  args: orders("tones-and-states", 0, {
     content: [
       ...(["subdued", "success", "warning", "critical"] as const).map((tone, index) => orderRow(index, { tone })),
       orderRow(4, { disabled: true }),
@@ -142,7 +144,7 @@ export const Groups: Story<"index_table"> = {
 };
 
 export const StickyColumns: Story<"index_table"> = {
-  args: ordersOptions(3, { last_column_sticky: true, has_zebra_striping: true }),
+  args: orders("sticky-columns", 3, { last_column_sticky: true, has_zebra_striping: true }),
   parameters: {
     within: (table) => element("div", { style: "max-width: 420px" }, inCard(table)),
     steps: [{ scroll: ".Polaris-IndexTable-ScrollContainer", left: 20 }],
@@ -150,24 +152,30 @@ export const StickyColumns: Story<"index_table"> = {
 };
 
 export const WithoutSelection: Story<"index_table"> = {
-  args: ordersOptions(3, { selectable: false }),
+  args: orders("without-selection", 3, { selectable: false }),
   parameters: { steps: [{ hover: "text=#1002" }] },
 };
 
-export const Loading: Story<"index_table"> = { args: ordersOptions(3, { loading: true }) };
+export const Loading: Story<"index_table"> = { args: orders("loading", 3, { loading: true }) };
 
-export const Empty: Story<"index_table"> = { args: ordersOptions(0) };
+export const Empty: Story<"index_table"> = { args: orders("empty", 0) };
 
 export const OwnEmptyState: Story<"index_table"> = {
-  args: ordersOptions(0, { empty_state: "Orders appear here once a customer buys something." }),
+  args: orders("own-empty-state", 0, { empty_state: "Orders appear here once a customer buys something." }),
 };
 
 const summaries = ["#1001 · Jaydon Stanton", "#1002 · Ruben Westerfelt"].map((text, position) =>
   part("index_table_row", { id: `order-${position}`, content: part("box", { padding: "300", content: text }) }),
 );
 
-export const Condensed: Story<"index_table"> = { args: ordersOptions(0, { condensed: true, content: summaries }) };
+export const Condensed: Story<"index_table"> = {
+  args: orders("condensed", 0, { condensed: true, content: summaries }),
+};
 
 export const CondensedWithSort: Story<"index_table"> = {
-  args: { ...Condensed.args, sort: part("button", { content: "Newest first", icon: "SortIcon" }) },
+  args: orders("sorted", 0, {
+    condensed: true,
+    content: summaries,
+    sort: part("button", { content: "Newest first", icon: "SortIcon" }),
+  }),
 };

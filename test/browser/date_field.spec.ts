@@ -1,5 +1,6 @@
 import stories from "../../stories/forms/date_field.stories.ts";
 import { expect, html, keyTests, render, test } from "../support/app.ts";
+import { retype } from "../support/steps.ts";
 
 const form = (options) =>
   html`<form action="/other">${render("date_field", { label: "Starts", name: "day", ...options })}</form>`;
@@ -8,8 +9,7 @@ const problem = (page) => page.locator(".Polaris-InlineError:visible");
 const isValid = (page) => page.locator("form").evaluate((form) => form.checkValidity());
 
 async function enter(page, text) {
-  await field(page).selectText();
-  await field(page).pressSequentially(text);
+  await retype(field(page), text);
   await field(page).blur();
 }
 

@@ -6,8 +6,8 @@ import base from "../../playwright.config.ts";
 const CHROMIUM_ONLY = [
   // Type through an input method.
   /ends a composition|an input method's text/,
-  // Emulate print and reduced motion.
-  /prints when asked to|with reduced motion|hints by going down/,
+  // Emulate print, reduced motion and forced colours.
+  /prints when asked to|with reduced motion|hints by going down|in forced colours/,
   // Turn JavaScript off.
   /works without JavaScript$|without JavaScript, a select|every list is a native field|with JavaScript off/,
   // Answer a file dialog, and copy a picture.

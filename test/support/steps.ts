@@ -30,6 +30,12 @@ async function focusAsByKeyboard(page, control) {
   await control.focus();
 }
 
+/** Replaces a field's text in one edit. After Playwright's own `fill`, Firefox fires no `change`. */
+export async function retype(field, text) {
+  await field.selectText();
+  await field.evaluate((_, text) => document.execCommand("insertText", false, text), text);
+}
+
 /** Puts the pointer, focus and scroll position back where a page starts. */
 export async function rest(page) {
   // Whether focus from a script shows a ring depends on how an element last took it, so the click has to focus one.

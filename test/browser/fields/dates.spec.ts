@@ -1,3 +1,4 @@
+import { retype } from "../../support/steps.ts";
 import { fieldContract } from "./contract.ts";
 
 const day = (page, date) => page.locator(`button[value="${date}"]`);
@@ -41,7 +42,7 @@ fieldContract("date field", {
   first: typed("2027-03-04", "March 4, 2027"),
   second: typed("2027-03-18", "March 18, 2027"),
   empty: {},
-  change: (page) => box(page).fill("March 18, 2027"),
+  change: (page) => retype(box(page), "March 18, 2027"),
   withoutScripts: (page) => box(page).fill("2027-03-18"),
   shows: (page) => box(page).inputValue(),
   composes: { box, text: "２０２７／３／１８", data: [["day", "2027-03-18"]] },

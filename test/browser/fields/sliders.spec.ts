@@ -1,6 +1,6 @@
 import { fieldContract } from "./contract.ts";
 
-const outputs = (page) => page.locator("output").allTextContents();
+const outputs = (page) => page.locator("[class$=__Output]").allTextContents();
 const toTheEnd = (page) => page.getByRole("slider").last().press("End");
 
 fieldContract("range slider", {

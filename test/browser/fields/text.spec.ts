@@ -1,3 +1,4 @@
+import { retype } from "../../support/steps.ts";
 import { fieldContract } from "./contract.ts";
 
 const box = (page) => page.getByLabel("Title");
@@ -6,7 +7,7 @@ const text = {
   partial: "text_field",
   options: { label: "Title", name: "product[title]" },
   empty: { value: "" },
-  change: (page) => box(page).fill("Blue shirt"),
+  change: (page) => retype(box(page), "Blue shirt"),
   composes: { box, text: "日本", data: [["product[title]", "日本"]] },
 };
 
