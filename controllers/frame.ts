@@ -85,9 +85,12 @@ export class FrameController extends PolarisController {
     const shown = (this.#shown = new Lifetime());
     shown.onEnd(() => (this.#shown = undefined));
     addLayer(shown, () => this.closeNavigation());
+    shown.listen(document, "click", (event) => {
+      // A click on the backdrop passes through the inert page, to the frame or to something around it.
+      if ((event.target as Node).contains(this.element)) this.closeNavigation();
+    });
     shown.listen(this.element, "click", (event) => {
-      const leaves = event.target === this.element || (closest(event, "a[href]") && !event.defaultPrevented);
-      if (leaves) this.closeNavigation();
+      if (closest(event, "a[href]") && !event.defaultPrevented) this.closeNavigation();
     });
     wrapTab(shown, drawer);
     tabbables(drawer)[0]?.focus();

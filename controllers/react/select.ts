@@ -23,6 +23,9 @@ export default class ReactSelectController extends FieldIslandController<HTMLSel
 
   override connect(): void {
     super.connect();
+    // Firefox sends no `focusout` when a focused input is moved, which would leave the menu open.
+    const input = this.element.querySelector(".react-select__control--is-focused input");
+    if (input !== document.activeElement) input?.dispatchEvent(new FocusEvent("focusout", { bubbles: true }));
     // A stream may replace the select alone.
     const observer = new MutationObserver(() => this.field !== (this.#watched?.select ?? null) && this.refresh());
     this.connection.own(observer).observe(this.element, { childList: true, subtree: true });

@@ -147,16 +147,16 @@ export class Dialog {
       (own("[aria-invalid=true]") ?? own("[autofocus]"))?.focus();
     };
     focus();
-    let focused = document.activeElement;
-    shown.listen(dialog, "focusin", ({ target }) => (focused = target as Element));
+    // The body is also active for a moment while focus moves from one control to the next.
+    let moving = false;
+    shown.listen(dialog, "focusout", ({ relatedTarget }) => (moving = relatedTarget !== null));
+    shown.listen(dialog, "focusin", () => (moving = false));
     wrapTab(shown, dialog);
 
     // A frame or a stream may replace the control that has focus, or the dialog itself.
-    const observer = new MutationObserver((records) => {
-      // The body is also active for a moment while focus moves from one control to the next.
-      const lost = records.some(({ removedNodes }) => [...removedNodes].some((node) => node.contains(focused)));
+    const observer = new MutationObserver(() => {
       if (!dialog.isConnected) shown.end();
-      else if (lost && document.activeElement === document.body) focus();
+      else if (!moving && document.activeElement === document.body) focus();
     });
     shown.own(observer).observe(this.#owner.root, { subtree: true, childList: true });
   }

@@ -31,8 +31,10 @@ export function followRowClicks(connection: Connection, root: HTMLElement, rowSe
 
   connection.on("click", onClick);
   connection.on("auxclick", onClick);
-  // Shift picks a range of rows, where the browser would pick their text.
-  connection.on("mousedown", (event) => event.shiftKey && rowOf(event) && isSelecting() && event.preventDefault());
+  // With Shift the browser would select the rows' text, and with Ctrl or Command Firefox would select the cell.
+  connection.on("mousedown", (event) => {
+    if (rowOf(event) && (event.ctrlKey || event.metaKey || (event.shiftKey && isSelecting()))) event.preventDefault();
+  });
 }
 
 function forward(event: MouseEvent, control: HTMLElement): void {

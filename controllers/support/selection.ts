@@ -43,8 +43,10 @@ export class Selection {
     this.#scan();
 
     let [shift, morphed] = [false, false];
+    // In Firefox, the click that Space causes does not say whether Shift is held.
+    connection.on("keyup", (event) => (shift = event.shiftKey));
     connection.on("click", (event) => {
-      shift = event.shiftKey;
+      shift = event.shiftKey || (shift && event.detail === 0);
       if (closest(event, "[data-polaris-select-all]")) this.#toggleEveryPage();
     });
     connection.on("change", (event) => {

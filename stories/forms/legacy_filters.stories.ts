@@ -23,6 +23,11 @@ export const Default: Story<"legacy_filters"> = {
   },
 };
 
+export const Sheet: Story<"legacy_filters"> = {
+  args: { id: "sheet", filters: orderFilters("sheet", { shortcut: true }), applied_filters: openOrders },
+  parameters: { steps: [{ click: "role=button[name='More filters']" }, { hover: "role=heading" }], lifecycle: true },
+};
+
 export const WithoutTags: Story<"legacy_filters"> = {
   args: {
     id: "without-tags",

@@ -40,7 +40,7 @@ const shell = {
   }),
 };
 
-export const Default: Story<"frame"> = { args: shell };
+export const Default: Story<"frame"> = { args: shell, parameters: { lifecycle: true } };
 
 export const SkipLink: Story<"frame"> = {
   args: { ...shell, skip_to_content_target: "AppFrameMain" },

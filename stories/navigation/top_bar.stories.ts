@@ -92,7 +92,7 @@ export const UserMenu: Story<"top_bar"> = {
       accessibility_label: "Robin, Harbour Goods",
     }),
   },
-  parameters: { steps: [{ click: "role=button[name='Robin, Harbour Goods']" }] },
+  parameters: { steps: [{ click: "role=button[name='Robin, Harbour Goods']" }], lifecycle: true },
 };
 
 export const Menu: Story<"top_bar"> = {

@@ -27,7 +27,7 @@ const STATES = {
   "card's edge": (on) => (on ? render("card") : ""),
 };
 
-test("in forced colours, every state can be seen", { tag: "@emulation" }, async ({ app, page }) => {
+test("in forced colours, every state can be seen", async ({ app, page }) => {
   await app.visit("", { scripts: ["kit"] });
   const look = async (markup) => {
     await page.locator("main").evaluate((main, html) => (main.innerHTML = html), String(markup));
@@ -40,31 +40,27 @@ test("in forced colours, every state can be seen", { tag: "@emulation" }, async 
   expect(alike).toEqual([]);
 });
 
-test(
-  "in forced colours, icons take the colour of the text, and overlays have an edge",
-  { tag: "@emulation" },
-  async ({ app, page }) => {
-    const stories = (await loadExamples()).filter(({ partial }) => partial !== "icon");
-    await app.visit(stories.map(({ tree }) => toMarkup(tree)).join(""), { scripts: [] });
+test("in forced colours, icons take the colour of the text, and overlays have an edge", async ({ app, page }) => {
+  const stories = (await loadExamples()).filter(({ partial }) => partial !== "icon");
+  await app.visit(stories.map(({ tree }) => toMarkup(tree)).join(""), { scripts: [] });
 
-    const icons = await page
-      .locator(".Polaris-Icon path")
-      .evaluateAll((paths) =>
-        paths.map((path) => getComputedStyle(path).fill === getComputedStyle(path.closest(".Polaris-Icon")).color),
-      );
-    const edges = await page
-      .locator(
-        ".Polaris-Popover, .Polaris-Tooltip-TooltipOverlay, .Polaris-Modal-Dialog__Modal, .Polaris-Sheet, .Polaris-Frame-Toast",
-      )
-      .evaluateAll((overlays) =>
-        overlays.map((overlay) => {
-          const { outlineStyle, outlineOffset, borderLeftStyle } = getComputedStyle(overlay);
-          // Content would cover an outline that is drawn inside.
-          return (
-            (outlineStyle === "solid" && outlineOffset === "0px") || borderLeftStyle === "solid" || overlay.className
-          );
-        }),
-      );
-    expect([new Set(icons), new Set(edges)]).toEqual([new Set([true]), new Set([true])]);
-  },
-);
+  const icons = await page
+    .locator(".Polaris-Icon path")
+    .evaluateAll((paths) =>
+      paths.map((path) => getComputedStyle(path).fill === getComputedStyle(path.closest(".Polaris-Icon")).color),
+    );
+  const edges = await page
+    .locator(
+      ".Polaris-Popover, .Polaris-Tooltip-TooltipOverlay, .Polaris-Modal-Dialog__Modal, .Polaris-Sheet, .Polaris-Frame-Toast",
+    )
+    .evaluateAll((overlays) =>
+      overlays.map((overlay) => {
+        const { outlineStyle, outlineOffset, borderLeftStyle } = getComputedStyle(overlay);
+        // Content would cover an outline that is drawn inside.
+        return (
+          (outlineStyle === "solid" && outlineOffset === "0px") || borderLeftStyle === "solid" || overlay.className
+        );
+      }),
+    );
+  expect([new Set(icons), new Set(edges)]).toEqual([new Set([true]), new Set([true])]);
+});

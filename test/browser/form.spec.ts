@@ -41,10 +41,10 @@ test("a form shows loading, is sent once, and recovers after each kind of failur
 
   await page.route("**/save", (route) => route.abort());
   await button(page).press("Enter");
-  await expect.poll(() => app.errors.splice(0).join()).toContain("Failed to fetch");
+  await expect.poll(() => app.errors.splice(0).join()).toMatch(/Failed to fetch|NetworkError/);
   await expectLoading(page, false);
   await expect(button(page)).toBeFocused();
-  expect(app.errors.splice(0).filter((error) => !error.includes("Failed to fetch"))).toEqual([]);
+  expect(app.errors.splice(0).filter((error) => !/Failed to fetch|NetworkError/.test(error))).toEqual([]);
 });
 
 test("a form that the browser or a script rejects does not show loading", async ({ app, page }) => {

@@ -57,7 +57,7 @@ test("loading: it counts starts, and ends when the network fails", async ({ app,
 
   await page.route("**/down", (route) => route.abort());
   await page.getByText("Submit").click();
-  await expect.poll(() => app.errors.join()).toContain("Failed to fetch");
+  await expect.poll(() => app.errors.join()).toMatch(/Failed to fetch|NetworkError/);
   await app.settle();
   await expect(page.getByRole("progressbar")).toBeHidden();
   app.errors.length = 0;

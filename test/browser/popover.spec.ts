@@ -94,7 +94,7 @@ test("it follows its activator, and closes once that has scrolled out of sight",
   await named(page, "Actions").click();
   await app.settle();
   const { y } = await open(page).boundingBox();
-  await page.locator("#box").evaluate((box) => (box.scrollTop = 60));
+  await page.locator("#box").evaluate((box) => (box.scrollTop += 60));
   await expect.poll(async () => (await open(page).boundingBox()).y).toBe(y - 60);
   await page.locator("#box").evaluate((box) => (box.scrollTop = 300));
   await expect(open(page)).toHaveCount(0);

@@ -24,8 +24,12 @@ keyTests(stories, {
     await expect(box(page, "Ada")).toBeFocused();
     await page.keyboard.press("Tab");
     await expect(page.getByRole("button", { name: "Email Ada" })).toBeFocused();
-    await expect(page.getByRole("button", { name: "Email Ada" })).toBeInViewport();
-    await expect(page.getByRole("button", { name: "Email Bo" })).not.toBeInViewport();
+    const isExposed = (name) =>
+      page.getByRole("button", { name }).evaluate((button) => {
+        const { x, y, width, height } = button.getBoundingClientRect();
+        return button.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      });
+    expect([await isExposed("Email Ada"), await isExposed("Email Bo")]).toEqual([true, false]);
   },
 
   async Enter({ app, page }) {

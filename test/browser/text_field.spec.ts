@@ -191,8 +191,8 @@ test("text that never reached the server survives a later morph", async ({ app, 
   await app.visit(`<form method="post" action="/comments">${field()}</form>`);
   await page.getByLabel("Field").fill("Nice hat");
   await page.keyboard.press("Enter");
-  await expect.poll(() => app.errors.join()).toContain("Failed to fetch");
+  await expect.poll(() => app.errors.join()).toMatch(/Failed to fetch|NetworkError/);
   await app.morph();
   await expect(page.getByLabel("Field")).toHaveValue("Nice hat");
-  expect(app.errors.splice(0).filter((error) => !error.includes("Failed to fetch"))).toEqual([]);
+  expect(app.errors.splice(0).filter((error) => !/Failed to fetch|NetworkError/.test(error))).toEqual([]);
 });

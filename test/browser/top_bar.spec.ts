@@ -1,4 +1,5 @@
-import stories from "../../stories/navigation/top_bar.stories.ts";
+import stories, { Default } from "../../stories/navigation/top_bar.stories.ts";
+import { part, toMarkup } from "../../stories/support/tree.ts";
 import { expect, html, keyTests, render, test } from "../support/app.ts";
 
 const field = (page) => page.getByRole("searchbox", { name: "Search" });
@@ -94,4 +95,27 @@ test("top_bar: a slow answer never replaces a newer one", async ({ app, page }) 
   release();
   await app.settle();
   await expect(page.getByRole("search").getByRole("link")).toHaveText(["wool 1", "wool 2"]);
+});
+
+test("top_bar: a morph keeps the search and its results, and a move or Back keeps the search alone", async ({
+  app,
+  page,
+}) => {
+  await app.visit(toMarkup(part("top_bar", Default.args)));
+  const results = page.locator(".Polaris-TopBar-Search--visible");
+  await field(page).fill("linen");
+  await app.morph();
+  await expect(field(page)).toHaveValue("linen");
+  await expect(results).toHaveCount(1);
+
+  for (const disturb of [
+    () => page.locator("main").evaluate((main) => main.append(main.firstElementChild)),
+    () => app.leave().then(() => app.back()),
+  ]) {
+    await disturb();
+    await expect(results).toHaveCount(0);
+    await expect(field(page)).toHaveValue("linen");
+    await field(page).click();
+    await expect(results).toHaveCount(1);
+  }
 });

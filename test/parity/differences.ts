@@ -78,5 +78,6 @@ export const differences = {
   "bulk_actions/EveryPage": rounding(5, NO_LAYERS, "1280"),
   "contextual_save_bar/AfterAFailedSave": rounding(2, TOP_LAYER, "1280 after steps"),
   "legacy_filters/Default": rounding(2, TOP_LAYER, "1280 after steps"),
+  "legacy_filters/Sheet": rounding(2, TOP_LAYER, "1280 after steps"),
   "tabs/NamingAView": rounding(2, TOP_LAYER, "1280 after steps"),
 };

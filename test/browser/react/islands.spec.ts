@@ -7,7 +7,7 @@ const counter = (label = "Count", id = "island") => island("Counter", { label },
 const rails = (id, label) =>
   html`<div id="${id}" data-react-class="Counter" data-react-props="${JSON.stringify({ label })}"></div>`;
 const islandErrors = (app) =>
-  [...new Set(app.errors.splice(0).flatMap((text) => text.match(/React island ".*/) ?? []))].sort();
+  [...new Set(app.errors.splice(0).flatMap((text) => text.match(/React island ".*\S/) ?? []))].sort();
 
 kitTest("a page loads React only once it holds an island", async ({ app, page }) => {
   const scripts = [];
@@ -156,7 +156,7 @@ onEachReact((version) => {
       await expect(page.locator("#island")).toHaveText("Count: 1");
       await expect(page.getByRole("combobox")).toHaveCount(1);
     }
-    await page.getByRole("combobox").fill("Glo");
+    await page.getByRole("combobox").pressSequentially("Glo");
     await page.keyboard.press("Enter");
     await expect(page.locator("select")).toHaveValue("Globex");
     expect(await app.log()).toEqual(["mount", "unmount", "mount", "unmount", "mount", "unmount", "mount"]);

@@ -245,7 +245,9 @@ test("react-select: typing leaves no description that names a missing element", 
 
 test("react-select: says so when it has no select", async ({ app }) => {
   await app.visit(around("Nothing"));
-  expect(app.errors.splice(0)).toEqual([expect.stringContaining('"react-select": it is missing its select')]);
+  expect([...new Set(app.errors.splice(0))]).toEqual([
+    expect.stringContaining('"react-select": it is missing its select'),
+  ]);
 });
 
 async function start(app, settings, ...keys) {
