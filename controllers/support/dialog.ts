@@ -149,7 +149,7 @@ export class Dialog {
     focus();
     // The body is also active for a moment while focus moves from one control to the next.
     let moving = false;
-    shown.listen(dialog, "focusout", ({ relatedTarget }) => (moving = relatedTarget !== null));
+    shown.listen(dialog, "focusout", ({ relatedTarget }) => (moving = relatedTarget !== null), { capture: true });
     shown.listen(dialog, "focusin", () => (moving = false));
     wrapTab(shown, dialog);
 

@@ -19,7 +19,7 @@ const YARN = '#!/bin/sh\nif [ "$1" = add ]; then shift; exec npm install --prefe
 function generate(folder, version, { gem, task }) {
   const app = join(folder, "app");
   const gems = ["sprockets-rails", "sqlite3", "puma", "turbo-rails", "stimulus-rails", gem];
-  const gemfile = [`source "https://rubygems.org"`, railsGems(version), ...gems.map((name) => `gem "${name}"`)];
+  const gemfile = ["source Gem.sources.first.uri.to_s", railsGems(version), ...gems.map((name) => `gem "${name}"`)];
   writeFileSync(join(folder, "package.json"), "{}");
   writeFileSync(join(folder, "Gemfile"), gemfile.join("\n"));
   installGems(folder);

@@ -34,8 +34,8 @@ test("add brings what a partial needs, and says what it wrote", () => {
 });
 
 test("the helper learns where the partials are", () => {
-  addCard("--out", "app/views/shared/ui");
-  expect(readFileSync(join(app, "app/helpers/polaris_helper.rb"), "utf8")).toContain('FOLDER = "shared/ui"');
+  addCard("--out", "app/views/common/ui");
+  expect(readFileSync(join(app, "app/helpers/polaris_helper.rb"), "utf8")).toContain('FOLDER = "common/ui"');
 });
 
 test("html is one file of finished markup for each partial", () => {

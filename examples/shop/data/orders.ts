@@ -1,4 +1,4 @@
-import { sum, type Cents } from "../shared/money.ts";
+import { sum, type Cents } from "../common/money.ts";
 import { daysAgo } from "./dates.ts";
 import type { Product } from "./products.ts";
 

@@ -1,4 +1,4 @@
-import type { Cents } from "../shared/money.ts";
+import type { Cents } from "../common/money.ts";
 
 export interface Product {
   id: string;

@@ -2,8 +2,8 @@ import { Hono, type Context } from "hono";
 import { html, render, type Markup } from "stimulus-polaris/partials";
 import { pictureUrl } from "../data/products.ts";
 import { sampleCart, type Store } from "../data/store.ts";
-import { lineTotal, MOST, readQuantity, subtotal, type Line } from "../shared/cart.ts";
-import { formatMoney } from "../shared/money.ts";
+import { lineTotal, MOST, readQuantity, subtotal, type Line } from "../common/cart.ts";
+import { formatMoney } from "../common/money.ts";
 import { cartCount, page, redirect, stack, type Shop } from "./layout.ts";
 
 /** Every way gets the same HTML. Only the attributes of the element around it say which script takes it. */

@@ -4,7 +4,7 @@ import type { SecureHeadersVariables } from "hono/secure-headers";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { html, render, type Content, type Markup } from "stimulus-polaris/partials";
 import type { Store } from "../data/store.ts";
-import { sum } from "../shared/money.ts";
+import { sum } from "../common/money.ts";
 
 export interface Shop {
   Variables: SecureHeadersVariables & { store: Store };

@@ -2,7 +2,7 @@ import { Hono, type Context } from "hono";
 import { render, type Markup } from "stimulus-polaris/partials";
 import { formatDate } from "../data/dates.ts";
 import type { Order } from "../data/orders.ts";
-import { formatMoney } from "../shared/money.ts";
+import { formatMoney } from "../common/money.ts";
 import { page, redirect, section, stack, type Shop } from "./layout.ts";
 
 const LONGEST_NOTE = 200;

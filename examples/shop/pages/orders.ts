@@ -2,7 +2,7 @@ import { Hono, type Context } from "hono";
 import { render, type Markup } from "stimulus-polaris/partials";
 import { formatDate } from "../data/dates.ts";
 import type { Order } from "../data/orders.ts";
-import { formatMoney, sum } from "../shared/money.ts";
+import { formatMoney, sum } from "../common/money.ts";
 import { page, redirect, type Shop } from "./layout.ts";
 import { FILTERS, OrderSearch, SORTS, VIEWS } from "./order-search.ts";
 import { statusBadge } from "./order.ts";

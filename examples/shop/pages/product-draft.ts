@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { COLLECTIONS, VENDORS, type Product } from "../data/products.ts";
 import type { Store } from "../data/store.ts";
-import { readMoney } from "../shared/money.ts";
+import { readMoney } from "../common/money.ts";
 
 export const PICTURE_TYPES = ["image/png", "image/jpeg", "image/webp"];
 export const LARGEST_PICTURE = 5_000_000;

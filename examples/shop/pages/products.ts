@@ -1,7 +1,7 @@
 import { Hono, type Context } from "hono";
 import { render, type Markup } from "stimulus-polaris/partials";
 import { pictureUrl, VENDORS, type Product } from "../data/products.ts";
-import { formatMoney, readMoney } from "../shared/money.ts";
+import { formatMoney, readMoney } from "../common/money.ts";
 import { page, redirect, type Shop } from "./layout.ts";
 import { draftOf, readDraft } from "./product-draft.ts";
 import { productBadge, productForm } from "./product-form.ts";

@@ -2,7 +2,7 @@ import { Hono } from "hono";
 import { render, type Markup } from "stimulus-polaris/partials";
 import { daysAgo, formatDate, isDate, TODAY } from "../data/dates.ts";
 import { SALES, type Day } from "../data/sales.ts";
-import { formatMoney, sum } from "../shared/money.ts";
+import { formatMoney, sum } from "../common/money.ts";
 import { page, stack, type Shop } from "./layout.ts";
 
 const COLUMNS: [heading: string, key: Exclude<keyof Day, "date">, format: (value: number) => string][] = [

@@ -7,7 +7,9 @@ const counter = (label = "Count", id = "island") => island("Counter", { label },
 const rails = (id, label) =>
   html`<div id="${id}" data-react-class="Counter" data-react-props="${JSON.stringify({ label })}"></div>`;
 const islandErrors = (app) =>
-  [...new Set(app.errors.splice(0).flatMap((text) => text.match(/React island ".*\S/) ?? []))].sort();
+  [
+    ...new Set(app.errors.splice(0).flatMap((text) => text.match(/React island ".*?(?= ?(?:\{element|$))/m) ?? [])),
+  ].sort();
 
 kitTest("a page loads React only once it holds an island", async ({ app, page }) => {
   const scripts = [];

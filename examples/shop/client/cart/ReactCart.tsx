@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { lineTotal, MOST, subtotal, withDrafts, type Drafts, type Line } from "../../shared/cart.ts";
-import { formatMoney } from "../../shared/money.ts";
+import { lineTotal, MOST, subtotal, withDrafts, type Drafts, type Line } from "../../common/cart.ts";
+import { formatMoney } from "../../common/money.ts";
 
 interface Props {
   lines: Line[];

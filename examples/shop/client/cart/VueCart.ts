@@ -1,6 +1,6 @@
 import { createApp, h, onMounted, onUpdated, reactive, shallowRef, type VNode } from "vue";
-import { lineTotal, MOST, subtotal, withDrafts, type Drafts, type Line } from "../../shared/cart.ts";
-import { formatMoney } from "../../shared/money.ts";
+import { lineTotal, MOST, subtotal, withDrafts, type Drafts, type Line } from "../../common/cart.ts";
+import { formatMoney } from "../../common/money.ts";
 
 export interface Mounted {
   update(lines: Line[]): void;

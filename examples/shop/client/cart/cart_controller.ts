@@ -1,5 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
-import { itemCount, lineTotal, subtotal } from "../../shared/cart.ts";
+import { itemCount, lineTotal, subtotal } from "../../common/cart.ts";
 import { announceQuantity } from "./count.ts";
 
 export default class CartController extends Controller {

@@ -1,5 +1,5 @@
 import { ReactController } from "stimulus-polaris/react";
-import { itemCount, withDrafts, type Drafts, type Line } from "../../shared/cart.ts";
+import { itemCount, withDrafts, type Drafts, type Line } from "../../common/cart.ts";
 import { announceQuantity } from "./count.ts";
 
 export default class ReactCartController extends ReactController {

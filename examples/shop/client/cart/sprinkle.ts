@@ -1,4 +1,4 @@
-import { itemCount, lineTotal, subtotal } from "../../shared/cart.ts";
+import { itemCount, lineTotal, subtotal } from "../../common/cart.ts";
 import { announceQuantity } from "./count.ts";
 
 export function sprinkleCart(): void {

@@ -1,5 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
-import { itemCount, withDrafts, type Drafts, type Line } from "../../shared/cart.ts";
+import { itemCount, withDrafts, type Drafts, type Line } from "../../common/cart.ts";
 import { announceQuantity } from "./count.ts";
 import type { Mounted } from "./VueCart.ts";
 
