@@ -143,8 +143,10 @@ export class ContextualSaveBarController extends PolarisController {
     if (form) resetForm(form);
     this.report("discarded");
     // A reset cannot bring back removed rows, or the values from before a failed save. The server can.
+    const saved = this.savedValue;
     this.connection.after(RESET_TIME, () => {
-      if (!form || fingerprint(form, true) === this.savedValue) return;
+      const isOvertaken = this.#saving?.isUnderWay || this.savedValue !== saved;
+      if (!form || isOvertaken || fingerprint(form, true) === saved) return;
       this.#letLeave();
       forgetRejection();
       const frame = form.closest<HTMLElement & { reload: () => void }>("turbo-frame[src]");

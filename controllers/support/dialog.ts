@@ -141,23 +141,30 @@ export class Dialog {
 
   #holdFocus(shown: Lifetime): void {
     const dialog = this.#element;
+    const own = (selector: string): HTMLElement | null => dialog.querySelector(`${selector}:not(:scope dialog *)`);
+    /** From a refused submission until its errors arrive. */
+    let refused = false;
     const focus = (): void => {
-      const own = (selector: string): HTMLElement | null => dialog.querySelector(`${selector}:not(:scope dialog *)`);
+      const invalid = own("[aria-invalid=true]");
+      if (invalid) refused = false;
       dialog.focus();
-      (own("[aria-invalid=true]") ?? own("[autofocus]"))?.focus();
+      (invalid ?? own("[autofocus]"))?.focus();
     };
+    // It waits a task, because the body is also active while focus moves from one control to the next.
+    const check = (): void =>
+      shown.after(
+        0,
+        () => (document.activeElement === document.body || (refused && own("[aria-invalid=true]"))) && focus(),
+      );
     focus();
-    // The body is also active for a moment while focus moves from one control to the next.
-    let moving = false;
-    shown.listen(dialog, "focusout", ({ relatedTarget }) => (moving = relatedTarget !== null), { capture: true });
-    shown.listen(dialog, "focusin", () => (moving = false));
     wrapTab(shown, dialog);
 
-    // A frame or a stream may replace the control that has focus, or the dialog itself.
-    const observer = new MutationObserver(() => {
-      if (!dialog.isConnected) shown.end();
-      else if (!moving && document.activeElement === document.body) focus();
+    shown.listen(dialog, "input", () => (refused = false));
+    shown.listen(dialog, "turbo:submit-end", ({ detail }) => {
+      if ((refused = !(detail as { success?: boolean }).success)) check();
     });
+    // A frame or a stream may replace the control that has focus, or the dialog itself.
+    const observer = new MutationObserver(() => (dialog.isConnected ? check() : shown.end()));
     shown.own(observer).observe(this.#owner.root, { subtree: true, childList: true });
   }
 
