@@ -4,7 +4,7 @@ export default {
   title: "React/Component",
   ...component("react_component", {
     notes: `Name your components once, with \`registerReact(application, { components })\` from \`stimulus-polaris/react\`.
-The guide "React islands" covers providers, events, subclasses and bundlers.`,
+The guide "React islands" covers providers, events and subclasses.`,
     actions: {
       "polaris-react#mount": "Mounts the component again.",
       "polaris-react#unmount": "Unmounts it and puts the placeholder back.",

@@ -6,7 +6,9 @@ import { expect } from "../support/app.ts";
 import { csv, drag } from "../support/files.ts";
 import { run, test } from "./install.ts";
 
-const guides = ["react", "prerendering"].map((name) => readFileSync(`docs/${name}.md`, "utf8")).join("\n");
+const guides = ["react", "react-fields", "react-bundling", "prerendering"]
+  .map((name) => readFileSync(`docs/${name}.md`, "utf8"))
+  .join("\n");
 const blocks = [...guides.matchAll(/```\w+\r?\n([^]*?)```/g)].map(([, code]) => code);
 /** A block whose first line is a comment with a file's name is that file. */
 const files = Object.fromEntries(
