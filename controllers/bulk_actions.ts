@@ -18,6 +18,7 @@ export class BulkActionsController extends PolarisController {
       bar: () => this.part("bar"),
       gap: GAP,
       inOrder: true,
+      unseen: () => this.element.closest("[data-polaris-selection]:not([data-selecting])") !== null,
       room(bar) {
         const menu = bar.querySelector<HTMLElement>("[data-polaris-overflow-more=always]");
         return bar.offsetWidth - (menu ? menu.offsetWidth + GAP : 0);

@@ -16,6 +16,8 @@ export interface Overflow {
   stays?: (item: HTMLElement) => boolean;
   /** Moves every item after the first that does not fit. Without it, a shorter one may stay. */
   inOrder?: boolean;
+  /** Says that nobody sees the bar yet. It is then fitted a frame later, which spares the page a forced layout. */
+  unseen?: () => boolean;
   /** Runs after each fitting, with the items that are now in the menu. */
   onFit?: (moved: HTMLElement[]) => void;
 }
@@ -40,7 +42,7 @@ export function watchOverflow(connection: Connection, overflow: Overflow): () =>
 
   function restart(): void {
     const bar = overflow.bar();
-    fit();
+    if (!overflow.unseen?.()) fit();
     sizes.disconnect();
     for (const element of [bar, ...all(bar, ITEM)]) sizes.observe(element);
     contents.observe(bar, { subtree: true, childList: true, characterData: true });

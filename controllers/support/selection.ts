@@ -39,7 +39,7 @@ export class Selection {
   constructor(connection: Connection, root: HTMLElement, settings: SelectionSettings) {
     this.#root = root;
     this.#settings = settings;
-    if (root.querySelector("[data-polaris-all-flag]:enabled")) this.#allOf = location.search;
+    if (SelectionBar.within(root)?.hasEveryPage) this.#allOf = location.search;
     this.#scan();
 
     let [shift, morphed] = [false, false];
