@@ -5,10 +5,10 @@ export default { title: "Actions/Account connection", ...component("account_conn
 
 export const Default: Story<"account_connection"> = {
   args: {
-    title: "Example App",
+    title: "Parcel Desk",
     details: "No account connected",
     action: { content: "Connect" },
-    terms_of_service: "By connecting, you accept Example App's terms.",
+    terms_of_service: "By connecting, you accept Parcel Desk's terms.",
   },
 };
 

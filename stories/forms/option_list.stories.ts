@@ -22,14 +22,14 @@ export default {
 };
 
 const options = [
-  { value: "byward", label: "Byward Market" },
-  { value: "centretown", label: "Centretown" },
-  { value: "hintonburg", label: "Hintonburg", disabled: true },
+  { value: "harbour", label: "Harbour front" },
+  { value: "old-town", label: "Old town" },
+  { value: "mill-lane", label: "Mill lane", disabled: true },
 ];
 const media = part("thumbnail", { source: picture(), alt: "", size: "small" });
 
 export const Default: Story<"option_list"> = {
-  args: { title: "Inventory location", name: "location", options, selected: ["byward"], required: true },
+  args: { title: "Inventory location", name: "location", options, selected: ["harbour"], required: true },
   parameters: { steps: [{ click: "role=heading" }, { click: ".Polaris-OptionList-Option >> nth=1" }] },
 };
 
@@ -39,7 +39,7 @@ export const Multiple: Story<"option_list"> = {
     name: "locations",
     allow_multiple: true,
     include_hidden: true,
-    selected: ["centretown", "glebe"],
+    selected: ["old-town", "glebe"],
     vertical_align: "center",
     sections: [{ options }, { title: "South", options: [{ value: "glebe", label: "The Glebe", media, id: "glebe" }] }],
   },

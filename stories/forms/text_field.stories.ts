@@ -31,7 +31,7 @@ export default {
 const field = (options: Story<"text_field">["args"]): Tree => part("text_field", options);
 
 export const Default: Story<"text_field"> = {
-  args: { label: "Store name", name: "shop[name]", value: "Jaded Pixel", auto_complete: "off" },
+  args: { label: "Store name", name: "shop[name]", value: "Harbour Goods", auto_complete: "off" },
   parameters: { steps: [{ fill: "role=textbox", with: "Snowdevil" }] },
 };
 
@@ -55,13 +55,13 @@ export const LeftFilled: Story<"text_field"> = {
 };
 
 export const Multiline: Story<"text_field"> = {
-  args: { label: "Address", name: "address", multiline: 3, max_height: 160, value: "1776 Barnes Street" },
-  parameters: { steps: [{ fill: "role=textbox", with: "Jaded Pixel\n1776 Barnes Street\nOrlando\nFlorida" }] },
+  args: { label: "Address", name: "address", multiline: 3, max_height: 160, value: "12 Quay Road" },
+  parameters: { steps: [{ fill: "role=textbox", with: "Harbour Goods\n12 Quay Road\nFalmouth\nCornwall" }] },
 };
 
 export const AutoSize: Story<"text_field"> = {
   args: { label: "Search", auto_size: true, suffix: "in:Orders", placeholder: "Search orders", loading: true },
-  parameters: { steps: [{ fill: "role=textbox", with: "Jaded" }] },
+  parameters: { steps: [{ fill: "role=textbox", with: "Harbo" }] },
 };
 
 export const Suggestion: Story<"text_field"> = {
@@ -111,7 +111,7 @@ export const Looks: Story<"text_field"> = {
   parameters: {
     steps: [{ focus: "role=textbox" }],
     within: stacked(
-      field({ label: "Disabled", disabled: true, value: "Jaded Pixel", help_text: "Ask the owner to change it." }),
+      field({ label: "Disabled", disabled: true, value: "Harbour Goods", help_text: "Ask the owner to change it." }),
       field({ label: "Read only", read_only: true, value: "shpat-1234", monospaced: true, select_text_on_focus: true }),
       field({ label: "Slim", size: "slim", variant: "borderless", placeholder: "Search", form: "search" }),
       // An example that took focus would scroll the page that lists them all.

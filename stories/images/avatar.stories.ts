@@ -12,7 +12,7 @@ export default {
 const people = ["Ada Obi", "Bo Lind", "Cy Tran", "Di Ruiz", "Éva Kun", "Flo Roy", "李 明"];
 
 export const Default: Story<"avatar"> = {
-  args: { name: "Farrah Nouri", initials: "FN" },
+  args: { name: "Freya Nouri", initials: "FN" },
   parameters: { within: beside(...people.map((name) => part("avatar", { name, initials: name.charAt(0) }))) },
 };
 

@@ -2,7 +2,7 @@ import { component, part, type Story } from "../support/index.ts";
 
 export default { title: "Layout/Card", ...component("card") };
 
-const content = part("text", { as: "h2", variant: "headingSm", content: "Online store dashboard" });
+const content = part("text", { as: "h2", variant: "headingSm", content: "This week at a glance" });
 
 export const Default: Story<"card"> = { args: { content } };
 

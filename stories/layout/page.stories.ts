@@ -18,7 +18,7 @@ const content = part("card", { content: "Credit card information" });
 
 export const Default: Story<"page"> = {
   args: {
-    title: "Leather pet collar",
+    title: "Stoneware teapot",
     subtitle: "Perfect for any pet",
     compact_title: true,
     title_metadata: part("badge", { tone: "success", content: "Active" }),

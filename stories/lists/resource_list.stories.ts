@@ -39,7 +39,11 @@ function customer(id: string, name: string, options: Partial<PartialOptions<"res
 }
 
 const resource_name = { singular: "customer", plural: "customers" };
-const content = [customer("101", "Jaydon Stanton"), customer("102", "Ruben Westerfelt"), customer("103", "Leo Carder")];
+const content = [
+  customer("101", "Marta Lindqvist"),
+  customer("102", "Tobias Achterberg"),
+  customer("103", "Ana Duarte"),
+];
 const shortcut_actions = [{ content: "View latest order", url: "/orders/1001" }];
 const filter_control = part("text_field", { label: "Search", label_hidden: true, placeholder: "Search customers" });
 
@@ -92,9 +96,9 @@ export const Items: Story<"resource_list"> = {
     resource_name,
     alternate_tool: part("button", { content: "Email customers" }),
     content: [
-      customer("201", "Jaydon Stanton", { shortcut_actions, external: true, data_href: "/customers/201" }),
-      customer("202", "Ruben Westerfelt", { shortcut_actions, persist_actions: true, vertical_alignment: "center" }),
-      customer("203", "Leo Carder", { disabled: true, selected: false, vertical_alignment: "trailing" }),
+      customer("201", "Marta Lindqvist", { shortcut_actions, external: true, data_href: "/customers/201" }),
+      customer("202", "Tobias Achterberg", { shortcut_actions, persist_actions: true, vertical_alignment: "center" }),
+      customer("203", "Ana Duarte", { disabled: true, selected: false, vertical_alignment: "trailing" }),
       part("resource_item", {
         id: "more",
         accessibility_label: "Show former customers",
@@ -104,7 +108,7 @@ export const Items: Story<"resource_list"> = {
       }),
     ],
   },
-  parameters: { steps: [{ hover: "text=Jaydon Stanton" }] },
+  parameters: { steps: [{ hover: "text=Marta Lindqvist" }] },
 };
 
 export const Loading: Story<"resource_list"> = {

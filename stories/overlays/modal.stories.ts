@@ -22,7 +22,7 @@ export default {
   }),
 };
 
-const title = "Reach more shoppers";
+const title = "Share the spring range";
 const text = element("p", {}, "Tag your products in posts, and shoppers can buy them without leaving the app.");
 const actions = {
   primary_action: { content: "Add channel" },

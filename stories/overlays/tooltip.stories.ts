@@ -17,7 +17,7 @@ export default {
 };
 
 const order = {
-  text: "This order has shipping labels.",
+  text: "Two labels are waiting.",
   content: part("text", { as: "span", font_weight: "bold", content: "Order #1001" }),
 };
 const hover = { steps: [{ hover: "text=Order #1001" }] };
@@ -39,7 +39,7 @@ export const OnAButton: Story<"tooltip"> = {
 export const Roomy: Story<"tooltip"> = {
   args: {
     ...order,
-    text: "This order has shipping labels. Print them before the carrier collects at four.",
+    text: "Two labels are waiting. Print them before the carrier collects at four.",
     active: true,
     width: "wide",
     padding: "400",

@@ -50,9 +50,9 @@ const sales = {
   column_content_types: ["text", "numeric", "numeric", "numeric", "numeric"],
   headings: ["Product", "Price", "SKU number", "Net quantity", "Net sales"],
   rows: [
-    ["Linen shirt", "$75.00", 124689, 140, "$10,500.00"],
-    ["Wool scarf", "$230.00", 124533, 83, "$19,090.00"],
-    ["Canvas weekend bag with leather handles and a brass zip", "$1,200.00", 124518, 0, "$0.00"],
+    ["Linen shirt", "$75.00", 310472, 140, "$10,500.00"],
+    ["Wool scarf", "$230.00", 310356, 83, "$19,090.00"],
+    ["Canvas weekend bag with leather handles and a brass zip", "$1,200.00", 310291, 0, "$0.00"],
   ],
 } as const;
 const totals = ["", "", "", 223, "$29,590.00"];

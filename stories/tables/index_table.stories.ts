@@ -164,7 +164,7 @@ export const OwnEmptyState: Story<"index_table"> = {
   args: orders("own-empty-state", 0, { empty_state: "Orders appear here once a customer buys something." }),
 };
 
-const summaries = ["#1001 · Jaydon Stanton", "#1002 · Ruben Westerfelt"].map((text, position) =>
+const summaries = ["#1001 · Marta Lindqvist", "#1002 · Tobias Achterberg"].map((text, position) =>
   part("index_table_row", { id: `order-${position}`, content: part("box", { padding: "300", content: text }) }),
 );
 

@@ -19,7 +19,7 @@ const tones = ["base", "inherit", "success", "critical", "caution", "magic", "ma
 const sentence = "Manage your store from one place, wherever you sell and however large you grow. ";
 
 export const Default: Story<"text"> = {
-  args: { as: "h1", variant: "headingLg", id: "title", content: "Online store dashboard" },
+  args: { as: "h1", variant: "headingLg", id: "title", content: "This week at a glance" },
 };
 
 export const Variants: Story<"text"> = {

@@ -44,7 +44,7 @@ keyTests(stories, {
     await box(page, 1004).press("Space");
     await box(page, 1002).press("Shift+Space");
     expect(await sent(app)).toEqual(["1002", "1003", "1004"]);
-    await page.getByText("Leo Carder").click({ modifiers: ["Shift"] });
+    await page.getByText("Ana Duarte").click({ modifiers: ["Shift"] });
     expect(await sent(app), "a Shift click clears a range too").toEqual(["1004"]);
   },
 
@@ -196,7 +196,7 @@ test("index_table: a click on a row follows its link, in a new tab with a modifi
   expect(await sent(app)).toEqual(["draft"]);
   await page.getByText("Draft").click();
 
-  const customer = page.getByText("Jaydon Stanton");
+  const customer = page.getByText("Marta Lindqvist");
   const [tab] = await Promise.all([context.waitForEvent("page"), customer.click({ modifiers: ["ControlOrMeta"] })]);
   await expect(tab).toHaveURL(/orders\/1001$/);
   await tab.close();
