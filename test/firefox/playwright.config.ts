@@ -12,6 +12,8 @@ const CHROMIUM_ONLY = [
   /works without JavaScript$|without JavaScript, a select|every list is a native field|with JavaScript off/,
   // Answer a file dialog, and copy a picture.
   /a second pick adds|drop_zone: (Enter|Ctrl \+ V)/,
+  // Count the elements that the browser restyles.
+  /restyles no other/,
 ];
 
 export default defineConfig({
