@@ -16,7 +16,6 @@ for (const [name, collection] of Object.entries(collections)) {
   test(`${name}: selecting a row restyles no other`, async ({ app, page, browser }) => {
     async function restyledAmong(rows) {
       await app.visit(toMarkup(collection(rows)));
-      await app.settle();
       await browser.startTracing(page, { categories: ["devtools.timeline"] });
       await page
         .locator("[data-polaris-selects=row]")
