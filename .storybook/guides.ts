@@ -9,7 +9,7 @@ export function writeGuides(): string {
 
   for (const file of readdirSync("docs").filter((name) => name.endsWith(".md"))) {
     const name = file.replace(/\.md$/, "");
-    const heading = /^# (.+)/.exec(readFileSync(join("docs", file), "utf8"))?.[1] ?? name;
+    const heading = /^# (.+)/.exec(readFileSync(join("docs", file), "utf8"))?.[1]?.replaceAll("`", "") ?? name;
     const title = name === "getting-started" ? heading : `Guides/${heading}`;
     const page = [
       'import { Meta } from "@storybook/addon-docs/blocks";',
