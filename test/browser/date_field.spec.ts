@@ -116,3 +116,18 @@ test("date_field: a choice from the calendar fires from the named input, and sho
   await expect(field(page)).toHaveValue("March 4, 2027");
   await expect(page.getByRole("heading", { name: "Unsaved", exact: true })).toBeHidden();
 });
+
+test("hides its calendar button with JavaScript off, where the native input has one", async ({
+  app,
+  page,
+  browser,
+}) => {
+  const button = ".Polaris-DateField [popovertarget]";
+  await app.visit(form());
+  await expect(page.locator(button)).toBeVisible();
+
+  const scriptless = await browser.newPage({ javaScriptEnabled: false });
+  await scriptless.goto(app.origin);
+  await expect(scriptless.locator(button)).toHaveCSS("visibility", "hidden");
+  await scriptless.close();
+});

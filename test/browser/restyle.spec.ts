@@ -7,8 +7,28 @@ import { part, toMarkup } from "../../stories/support/tree.ts";
 import { expect, test } from "../support/app.ts";
 
 const item = (_, id) => part("resource_item", { id: String(id), name: `Item ${id}`, content: `Item ${id}` });
+const controls = (id) => [
+  part("text_field", { label: "Quantity", name: `quantity_${id}` }),
+  part("select", { label: "Size", name: `size_${id}`, options: ["Small"] }),
+  part("date_field", { label: "Due", name: `due_${id}` }),
+  part("autocomplete", { label: "Supplier", name: `supplier_${id}`, options: ["Mill"] }),
+  part("checkbox", { label: "Gift", name: `gift_${id}` }),
+  part("button", { content: "Print", size: "large" }),
+  part("popover", {
+    activator: part("button", { content: "More" }),
+    content: part("action_list", { items: [{ content: "Archive" }] }),
+  }),
+];
+const editableRow = (_, id) =>
+  part("index_table_row", {
+    id: String(id),
+    position: id,
+    content: part("index_table_cell", { content: controls(id) }),
+  });
 const collections = {
   index_table: ordersPage,
+  "index_table with controls in its rows": (length) =>
+    ordersPage(0, { headings: ["Order"], content: Array.from({ length }, editableRow) }),
   resource_list: (length) => part("resource_list", { selectable: true, content: Array.from({ length }, item) }),
 };
 
