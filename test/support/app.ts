@@ -85,6 +85,11 @@ class App {
   }
 }
 
+/** Firefox's tests share a tab, which never gets focus back once Tab has taken it to the toolbar. */
+async function closeIfUnfocused(page) {
+  if (!page.isClosed() && !(await page.evaluate(() => document.hasFocus()))) await page.close();
+}
+
 export const test = base.extend({
   server: [
     async ({}, use) => {
@@ -95,9 +100,10 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  app: async ({ page, server }, use) => {
+  app: async ({ page, server, browserName }, use) => {
     const app = new App(page, server);
     await use(app);
+    if (browserName === "firefox") await closeIfUnfocused(page);
     server.routes.clear();
     expect(app.errors, "errors in the page").toEqual([]);
   },
