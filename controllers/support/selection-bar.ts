@@ -22,6 +22,10 @@ export class SelectionBar {
     }
   }
 
+  get hasEveryPage(): boolean {
+    return this.#element.querySelector("[data-polaris-all-flag]:enabled") !== null;
+  }
+
   /** A row that a stream sent alone does not know the name that it submits under. */
   enlist(box: HTMLInputElement): void {
     if (box.name === this.#name) return;

@@ -39,9 +39,7 @@ export class Selection {
   constructor(connection: Connection, root: HTMLElement, settings: SelectionSettings) {
     this.#root = root;
     this.#settings = settings;
-    // Asking the bar alone spares a search of every row.
-    const bar = root.querySelector("[data-polaris-selection]");
-    if (bar?.querySelector("[data-polaris-all-flag]:enabled")) this.#allOf = location.search;
+    if (SelectionBar.within(root)?.hasEveryPage) this.#allOf = location.search;
     this.#scan();
 
     let [shift, morphed] = [false, false];

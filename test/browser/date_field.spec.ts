@@ -117,7 +117,7 @@ test("date_field: a choice from the calendar fires from the named input, and sho
   await expect(page.getByRole("heading", { name: "Unsaved", exact: true })).toBeHidden();
 });
 
-test("hides its calendar button with JavaScript off, where the native input has one", async ({
+test("date_field: hides its calendar button with JavaScript off, where the native input has one", async ({
   app,
   page,
   browser,
