@@ -1,8 +1,8 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, isShown, setAttribute } from "./support/dom.ts";
-import { labelOf, ListKeys } from "./support/list-keys.ts";
-import { fill, fold } from "./support/text.ts";
-import { tipTruncatedText } from "./support/tip.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, isShown, setAttribute } from "./support/core/dom.ts";
+import { labelOf, ListKeys } from "./support/lists/list-keys.ts";
+import { fill, fold } from "./support/core/text.ts";
+import { tipTruncatedText } from "./support/overlays/tip.ts";
 
 const ITEM = ":is(.Polaris-ActionList__Item, [role=menuitem])";
 const TOOLTIP_DELAY = 1000;

@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { all } from "./support/dom.ts";
-import { watchOverflow } from "./support/overflow.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all } from "./support/core/dom.ts";
+import { watchOverflow } from "./support/navigation/overflow.ts";
 
 /** A menu gets its search field from this many actions on. */
 const FILTER_FROM = 8;

@@ -1,11 +1,11 @@
-import { PolarisController } from "./support/controller.ts";
-import { directUpload, type ActiveStorage } from "./support/direct-upload.ts";
-import { all, closest, localeOf } from "./support/dom.ts";
-import { afterReset, announceChange } from "./support/field.ts";
-import { attachedIn, fileRow, slot } from "./support/file-list.ts";
-import { formatSize } from "./support/file-rules.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { fill } from "./support/text.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { directUpload, type ActiveStorage } from "./support/files/direct-upload.ts";
+import { all, closest, localeOf } from "./support/core/dom.ts";
+import { afterReset, announceChange } from "./support/forms/field.ts";
+import { attachedIn, fileRow, slot } from "./support/files/file-list.ts";
+import { formatSize } from "./support/files/file-rules.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { fill } from "./support/core/text.ts";
 
 const LIBRARY = "@rails/activestorage";
 /** A row that the browser added. Its state is "uploading", "failed" or "done". */

@@ -1,10 +1,10 @@
-import { PolarisController } from "./support/controller.ts";
-import { closest } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { isEnabled } from "./support/list-options.ts";
-import { ListPopup } from "./support/list-popup.ts";
-import { choiceOf, type Choice } from "./support/list-value.ts";
-import { fill } from "./support/text.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { closest } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { isEnabled } from "./support/lists/list-options.ts";
+import { ListPopup } from "./support/lists/list-popup.ts";
+import { choiceOf, type Choice } from "./support/lists/list-value.ts";
+import { fill } from "./support/core/text.ts";
 
 /** A text field that only searches. The values are in a select, and show as its text or as tags. */
 export class AutocompleteController extends PolarisController {

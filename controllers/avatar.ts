@@ -1,4 +1,4 @@
-import { PolarisController } from "./support/controller.ts";
+import { PolarisController } from "./support/core/controller.ts";
 
 /** Shows an avatar's initials or silhouette when its picture fails to load. */
 export class AvatarController extends PolarisController {

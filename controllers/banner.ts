@@ -1,4 +1,4 @@
-import { DismissController } from "./support/dismiss-controller.ts";
+import { DismissController } from "./support/overlays/dismiss-controller.ts";
 
 export class BannerController extends DismissController {
   override connect(): void {

@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest } from "./support/dom.ts";
-import { watchOverflow } from "./support/overflow.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest } from "./support/core/dom.ts";
+import { watchOverflow } from "./support/navigation/overflow.ts";
 
 const GAP = 4;
 

@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { afterReset } from "./support/field.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { afterReset } from "./support/forms/field.ts";
 
 const MIXED = "Polaris-Checkbox__Input--indeterminate";
 

@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, setAttribute } from "./support/dom.ts";
-import { returnFocus } from "./support/focus.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, setAttribute } from "./support/core/dom.ts";
+import { returnFocus } from "./support/core/focus.ts";
 
 const CLOSED = "Polaris-Collapsible--isFullyClosed";
 

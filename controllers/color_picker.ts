@@ -1,8 +1,8 @@
-import { fromHex, toHex, type Hsba } from "./support/color.ts";
-import { PolarisController } from "./support/controller.ts";
-import { onDrag, type Drag } from "./support/drag.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { changeValue, followField } from "./support/field.ts";
+import { fromHex, toHex, type Hsba } from "./support/forms/color.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { onDrag, type Drag } from "./support/forms/drag.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { changeValue, followField } from "./support/forms/field.ts";
 
 const CHANNELS = ["hue", "saturation", "brightness", "alpha"];
 /** The pixels at each end of a strip that all mean its last value. */

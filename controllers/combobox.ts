@@ -1,9 +1,9 @@
-import { PolarisController } from "./support/controller.ts";
-import { setAttribute } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { changeValue } from "./support/field.ts";
-import { isAction } from "./support/list-options.ts";
-import { ListPopup } from "./support/list-popup.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { setAttribute } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { changeValue } from "./support/forms/field.ts";
+import { isAction } from "./support/lists/list-options.ts";
+import { ListPopup } from "./support/lists/list-popup.ts";
 
 /** A text field with suggestions. It takes any text, and a chosen option fills in its label. */
 export class ComboboxController extends PolarisController {

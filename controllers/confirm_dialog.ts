@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { closest } from "./support/dom.ts";
-import { Lifetime } from "./support/lifetime.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { closest } from "./support/core/dom.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
 
 type Confirm = (message: string, form: HTMLFormElement, submitter?: HTMLElement) => Promise<boolean>;
 

@@ -1,10 +1,10 @@
-import { appBridge } from "./support/app-bridge.ts";
-import { PolarisController } from "./support/controller.ts";
-import { all, setAttribute } from "./support/dom.ts";
-import { returnFocus } from "./support/focus.ts";
-import { fingerprint, resetForm } from "./support/form-values.ts";
-import { guardLeaving, visit } from "./support/leaving.ts";
-import { forgetRejection, Saving, wasRejected } from "./support/saving.ts";
+import { appBridge } from "./support/admin/app-bridge.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, setAttribute } from "./support/core/dom.ts";
+import { returnFocus } from "./support/core/focus.ts";
+import { fingerprint, resetForm } from "./support/forms/form-values.ts";
+import { guardLeaving, visit } from "./support/forms/leaving.ts";
+import { forgetRejection, Saving, wasRejected } from "./support/forms/saving.ts";
 
 /** In place of the saved values' fingerprint, when the server has rendered values that it did not save. */
 const UNKNOWN = "unknown";

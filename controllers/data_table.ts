@@ -1,11 +1,11 @@
-import { ColumnView } from "./support/column-view.ts";
-import { PolarisController } from "./support/controller.ts";
-import { closest, setAttribute } from "./support/dom.ts";
-import { fixColumns } from "./support/fixed-columns.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { stickHeader } from "./support/sticky-header.ts";
-import { sortTable, type SortDirection } from "./support/table-sort.ts";
-import { tipTruncatedText } from "./support/tip.ts";
+import { ColumnView } from "./support/tables/column-view.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { closest, setAttribute } from "./support/core/dom.ts";
+import { fixColumns } from "./support/tables/fixed-columns.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { stickHeader } from "./support/tables/sticky-header.ts";
+import { sortTable, type SortDirection } from "./support/tables/table-sort.ts";
+import { tipTruncatedText } from "./support/overlays/tip.ts";
 
 const DEFAULT_CLASSES = {
   navShown: ["Polaris-DataTable--condensed"],

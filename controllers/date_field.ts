@@ -1,10 +1,10 @@
-import { PolarisController } from "./support/controller.ts";
-import { dateWriter, refusal, today } from "./support/dates.ts";
-import { localeOf, setAttribute } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { afterReset } from "./support/field.ts";
-import { readDate } from "./support/read-date.ts";
-import { fill } from "./support/text.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { dateWriter, refusal, today } from "./support/locale/dates.ts";
+import { localeOf, setAttribute } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { afterReset } from "./support/forms/field.ts";
+import { readDate } from "./support/locale/read-date.ts";
+import { fill } from "./support/core/text.ts";
 
 /**
  * The server renders a native date input. This turns it into a text input, and hands its name to a hidden field that

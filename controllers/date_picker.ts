@@ -1,10 +1,19 @@
-import { PolarisController } from "./support/controller.ts";
-import { addDays, addMonths, dateOf, dateWriter, daysIntoWeek, firstOfMonth, refusal, today } from "./support/dates.ts";
-import { all, closest, localeOf, setAttribute } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { announceChange, followField } from "./support/field.ts";
-import { drawMonth, paintDays, type DateInputs } from "./support/month-grid.ts";
-import { fill } from "./support/text.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import {
+  addDays,
+  addMonths,
+  dateOf,
+  dateWriter,
+  daysIntoWeek,
+  firstOfMonth,
+  refusal,
+  today,
+} from "./support/locale/dates.ts";
+import { all, closest, localeOf, setAttribute } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { announceChange, followField } from "./support/forms/field.ts";
+import { drawMonth, paintDays, type DateInputs } from "./support/locale/month-grid.ts";
+import { fill } from "./support/core/text.ts";
 
 const DAY = ".Polaris-DatePicker__Day";
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };

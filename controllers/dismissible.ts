@@ -1,4 +1,4 @@
-import { DismissController } from "./support/dismiss-controller.ts";
+import { DismissController } from "./support/overlays/dismiss-controller.ts";
 
 /** Hides a card when its dismiss button is pressed. */
 export class DismissibleController extends DismissController {

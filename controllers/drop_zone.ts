@@ -1,11 +1,11 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, localeOf, setAttribute } from "./support/dom.ts";
-import { announceChange } from "./support/field.ts";
-import { watchFileDrags } from "./support/file-drag.ts";
-import { attachedIn, fileRow, fromTemplate, slot } from "./support/file-list.ts";
-import { formatSize, isAccepted, isSameFile, mayBeAccepted } from "./support/file-rules.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { fill } from "./support/text.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, localeOf, setAttribute } from "./support/core/dom.ts";
+import { announceChange } from "./support/forms/field.ts";
+import { watchFileDrags } from "./support/files/file-drag.ts";
+import { attachedIn, fileRow, fromTemplate, slot } from "./support/files/file-list.ts";
+import { formatSize, isAccepted, isSameFile, mayBeAccepted } from "./support/files/file-rules.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { fill } from "./support/core/text.ts";
 
 export interface FileRejection {
   file: File;

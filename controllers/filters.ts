@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, firstControl, isShown, setAttribute, tabbables } from "./support/dom.ts";
-import { keepValue, LiveForm } from "./support/live-form.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, firstControl, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
+import { keepValue, LiveForm } from "./support/forms/live-form.ts";
 
 const FILTER = "[data-polaris-filter]";
 const PILL = "[data-polaris-pill]";

@@ -1,7 +1,7 @@
-import { PolarisController } from "./support/controller.ts";
-import { all } from "./support/dom.ts";
-import { endCopiedBusyState, rewindOnBack } from "./support/filter-history.ts";
-import { Lifetime } from "./support/lifetime.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all } from "./support/core/dom.ts";
+import { endCopiedBusyState, rewindOnBack } from "./support/forms/filter-history.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
 
 const MARK = "data-polaris-submitting";
 const LOADING = ["Polaris-Button--loading", "Polaris-Button--disabled"];

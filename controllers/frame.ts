@@ -1,9 +1,9 @@
-import { PolarisController } from "./support/controller.ts";
-import { closest, setAttribute, tabbables } from "./support/dom.ts";
-import { wrapTab } from "./support/focus.ts";
-import { addLayer } from "./support/layers.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { smallScreen } from "./support/small-screen.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { closest, setAttribute, tabbables } from "./support/core/dom.ts";
+import { wrapTab } from "./support/core/focus.ts";
+import { addLayer } from "./support/overlays/layers.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { smallScreen } from "./support/core/small-screen.ts";
 
 const RIBBON_HEIGHT = "--pc-frame-global-ribbon-height";
 

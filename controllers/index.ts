@@ -1,3 +1,3 @@
 export * from "./all.ts";
 export { registerControllers } from "./register.ts";
-export { showToast, type ToastOptions } from "./support/toasts.ts";
+export { showToast, type ToastOptions } from "./support/overlays/toasts.ts";

@@ -1,8 +1,8 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, isShown, setAttribute, tabbables } from "./support/dom.ts";
-import { addLayer } from "./support/layers.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { isShortcut } from "./support/shortcuts.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
+import { addLayer } from "./support/overlays/layers.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { isShortcut } from "./support/core/shortcuts.ts";
 
 export type IndexFiltersMode = "DEFAULT" | "FILTERING" | "EDITING_COLUMNS";
 

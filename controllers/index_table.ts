@@ -1,8 +1,8 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, setAttribute } from "./support/dom.ts";
-import { followRowClicks } from "./support/row-clicks.ts";
-import { Selection } from "./support/selection.ts";
-import { stickHeader } from "./support/sticky-header.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, setAttribute } from "./support/core/dom.ts";
+import { followRowClicks } from "./support/tables/row-clicks.ts";
+import { Selection } from "./support/tables/selection.ts";
+import { stickHeader } from "./support/tables/sticky-header.ts";
 
 const BLOCK = "Polaris-IndexTable";
 const ROW = `.${BLOCK}__TableRow`;

@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { all } from "./support/dom.ts";
-import { watchOverflow } from "./support/overflow.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all } from "./support/core/dom.ts";
+import { watchOverflow } from "./support/navigation/overflow.ts";
 
 /** The least width of the query field. */
 const QUERY_WIDTH = 150;

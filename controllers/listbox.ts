@@ -1,7 +1,7 @@
-import { PolarisController } from "./support/controller.ts";
-import { setAttribute } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { ListCore } from "./support/list-core.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { setAttribute } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { ListCore } from "./support/lists/list-core.ts";
 
 export class ListboxController extends PolarisController {
   static override afterLoad = keepEditsOnMorph;

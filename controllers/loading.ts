@@ -1,5 +1,5 @@
-import { appBridge } from "./support/app-bridge.ts";
-import { PolarisController } from "./support/controller.ts";
+import { appBridge } from "./support/admin/app-bridge.ts";
+import { PolarisController } from "./support/core/controller.ts";
 
 export class LoadingController extends PolarisController {
   static override values = { active: Boolean };

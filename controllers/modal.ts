@@ -1,4 +1,4 @@
-import { DialogController } from "./support/dialog-controller.ts";
+import { DialogController } from "./support/overlays/dialog-controller.ts";
 
 /** The height of an iframe whose page is on another origin, and so cannot be measured. */
 const FOREIGN_HEIGHT = 400;

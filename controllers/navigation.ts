@@ -1,8 +1,8 @@
-import { PolarisController } from "./support/controller.ts";
-import { markCurrentItem } from "./support/current-item.ts";
-import { all, closest, setAttribute } from "./support/dom.ts";
-import { smallScreen } from "./support/small-screen.ts";
-import { tipTruncatedText } from "./support/tip.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { markCurrentItem } from "./support/navigation/current-item.ts";
+import { all, closest, setAttribute } from "./support/core/dom.ts";
+import { smallScreen } from "./support/core/small-screen.ts";
+import { tipTruncatedText } from "./support/overlays/tip.ts";
 
 const ITEM = ".Polaris-Navigation__Item";
 const SUB_ITEM = `.Polaris-Navigation__SecondaryNavigation ${ITEM}`;

@@ -1,7 +1,7 @@
-import { PolarisController } from "./support/controller.ts";
-import { all } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { followField, requireOne } from "./support/field.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { followField, requireOne } from "./support/forms/field.ts";
 
 export class OptionListController extends PolarisController {
   static override values = { required: Boolean };

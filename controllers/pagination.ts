@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, isShown } from "./support/dom.ts";
-import { isShortcut } from "./support/shortcuts.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, isShown } from "./support/core/dom.ts";
+import { isShortcut } from "./support/core/shortcuts.ts";
 
 export class PaginationController extends PolarisController {
   override connect(): void {

@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { ListPopup } from "./support/list-popup.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { ListPopup } from "./support/lists/list-popup.ts";
 
 /** A button that shows what is chosen, and opens a list that can be searched. */
 export class PickerController extends PolarisController {

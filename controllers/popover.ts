@@ -1,9 +1,9 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, firstControl, isShown, setAttribute, tabbables } from "./support/dom.ts";
-import { addLayer, onPressOutside } from "./support/layers.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { showPopoverOverlay } from "./support/popover-overlay.ts";
-import type { Alignment, Position } from "./support/position.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, firstControl, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
+import { addLayer, onPressOutside } from "./support/overlays/layers.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { showPopoverOverlay } from "./support/overlays/popover-overlay.ts";
+import type { Alignment, Position } from "./support/overlays/position.ts";
 
 export type PopoverCloseReason = "action" | "activator" | "click" | "escape" | "focusout" | "scrollout" | "select";
 

@@ -1,7 +1,7 @@
-import { PolarisController } from "./support/controller.ts";
-import { onDrag, type Drag } from "./support/drag.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { followField } from "./support/field.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { onDrag, type Drag } from "./support/forms/drag.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { followField } from "./support/forms/field.ts";
 
 const THUMB_SIZE = 16;
 

@@ -1,7 +1,7 @@
 import type { ActionEvent } from "@hotwired/stimulus";
-import { PolarisController } from "./support/controller.ts";
-import { followRowClicks } from "./support/row-clicks.ts";
-import { Selection } from "./support/selection.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { followRowClicks } from "./support/tables/row-clicks.ts";
+import { Selection } from "./support/tables/selection.ts";
 
 const ITEM = ".Polaris-ResourceItem";
 

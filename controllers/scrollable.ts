@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { prefersStill } from "./support/motion.ts";
-import { isScrolledToEnd, keepReachable, shadeEdges } from "./support/scroll-shadows.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { prefersStill } from "./support/core/motion.ts";
+import { isScrolledToEnd, keepReachable, shadeEdges } from "./support/core/scroll-shadows.ts";
 
 const HINT_DISTANCE = 100;
 const HINT_TIME = 400;

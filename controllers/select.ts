@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { followField } from "./support/field.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { followField } from "./support/forms/field.ts";
 
 /** Paints the chosen option over the invisible native select. */
 export class SelectController extends PolarisController {

@@ -1,3 +1,3 @@
-import { DialogController } from "./support/dialog-controller.ts";
+import { DialogController } from "./support/overlays/dialog-controller.ts";
 
 export class SheetController extends DialogController {}

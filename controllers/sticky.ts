@@ -1,5 +1,5 @@
-import { PolarisController } from "./support/controller.ts";
-import { all } from "./support/dom.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all } from "./support/core/dom.ts";
 
 const ACTIVE = "data-sticky-active";
 const STACKED = "--pc-sticky-stacked";

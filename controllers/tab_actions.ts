@@ -1,8 +1,8 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, setAttribute } from "./support/dom.ts";
-import { addLayer } from "./support/layers.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { showPopoverOverlay } from "./support/popover-overlay.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, setAttribute } from "./support/core/dom.ts";
+import { addLayer } from "./support/overlays/layers.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { showPopoverOverlay } from "./support/overlays/popover-overlay.ts";
 
 /** Opens the selected tab's menu. A tab list may hold only tabs, so the menu cannot be a popover around the tab. */
 export class TabActionsController extends PolarisController {

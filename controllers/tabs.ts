@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, isShown, setAttribute } from "./support/dom.ts";
-import { watchOverflow } from "./support/overflow.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, isShown, setAttribute } from "./support/core/dom.ts";
+import { watchOverflow } from "./support/navigation/overflow.ts";
 
 const TAB = "[role=tab]";
 /** Polaris keeps this much of the row free, for its padding and the button that adds a view. */

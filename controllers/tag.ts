@@ -1,7 +1,7 @@
-import { PolarisController } from "./support/controller.ts";
-import { tabbables } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { announceChange } from "./support/field.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { tabbables } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { announceChange } from "./support/forms/field.ts";
 
 export class TagController extends PolarisController {
   static override afterLoad = keepEditsOnMorph;

@@ -1,9 +1,9 @@
-import { PolarisController } from "./support/controller.ts";
-import { closest, setAttribute } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { changeValue, followField } from "./support/field.ts";
-import { addStepper } from "./support/stepper.ts";
-import { fill } from "./support/text.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { closest, setAttribute } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { changeValue, followField } from "./support/forms/field.ts";
+import { addStepper } from "./support/forms/stepper.ts";
+import { fill } from "./support/core/text.ts";
 
 export class TextFieldController extends PolarisController {
   static override targets = ["input", "clear", "count"];

@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { presentToast } from "./support/toasts.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { presentToast } from "./support/overlays/toasts.ts";
 
 /** The elements whose toast has been shown on this page. A copy that Back restores has the mark, but is not here. */
 const live = new WeakSet<Element>();

@@ -1,8 +1,8 @@
-import { PolarisController } from "./support/controller.ts";
-import { firstControl, overlayOf, setAttribute } from "./support/dom.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import type { Position } from "./support/position.ts";
-import { showTip, tipsAreWarm } from "./support/tip.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { firstControl, overlayOf, setAttribute } from "./support/core/dom.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import type { Position } from "./support/overlays/position.ts";
+import { showTip, tipsAreWarm } from "./support/overlays/tip.ts";
 
 export class TooltipController extends PolarisController {
   static override targets = ["overlay"];

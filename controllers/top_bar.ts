@@ -1,10 +1,10 @@
-import { PolarisController } from "./support/controller.ts";
-import { all, closest, tabbables } from "./support/dom.ts";
-import { keepEditsOnMorph } from "./support/edits.ts";
-import { changeValue } from "./support/field.ts";
-import { addLayer } from "./support/layers.ts";
-import { Lifetime } from "./support/lifetime.ts";
-import { fill } from "./support/text.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { all, closest, tabbables } from "./support/core/dom.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
+import { changeValue } from "./support/forms/field.ts";
+import { addLayer } from "./support/overlays/layers.ts";
+import { Lifetime } from "./support/core/lifetime.ts";
+import { fill } from "./support/core/text.ts";
 
 const TYPING_PAUSE = 200;
 

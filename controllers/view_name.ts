@@ -1,6 +1,6 @@
-import { PolarisController } from "./support/controller.ts";
-import { setAttribute } from "./support/dom.ts";
-import { fill } from "./support/text.ts";
+import { PolarisController } from "./support/core/controller.ts";
+import { setAttribute } from "./support/core/dom.ts";
+import { fill } from "./support/core/text.ts";
 
 const plain = (name: string): string => name.trim().toLowerCase();
 

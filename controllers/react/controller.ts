@@ -1,4 +1,4 @@
-import { PolarisController } from "../support/controller.ts";
+import { PolarisController } from "../support/core/controller.ts";
 import { Island, type IslandHost } from "./island.ts";
 import { readProps } from "./props.ts";
 import { registries } from "./registry.ts";

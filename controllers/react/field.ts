@@ -1,5 +1,5 @@
-import { all, setAttribute } from "../support/dom.ts";
-import { afterReset, announceChange } from "../support/field.ts";
+import { all, setAttribute } from "../support/core/dom.ts";
+import { afterReset, announceChange } from "../support/forms/field.ts";
 import { ReactController } from "./controller.ts";
 import type { Registry } from "./types.ts";
 

@@ -1,6 +1,6 @@
 import type { Application } from "@hotwired/stimulus";
-import { setAttribute } from "../support/dom.ts";
-import { Lifetime } from "../support/lifetime.ts";
+import { setAttribute } from "../support/core/dom.ts";
+import { Lifetime } from "../support/core/lifetime.ts";
 import { Placeholder } from "./placeholder.ts";
 import type { IslandRoot } from "./root.ts";
 import type { Description } from "./types.ts";

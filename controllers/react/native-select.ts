@@ -1,5 +1,5 @@
 /** Reads a native select as react-select's options, and notices every way in which it can change. */
-import type { Lifetime } from "../support/lifetime.ts";
+import type { Lifetime } from "../support/core/lifetime.ts";
 
 export interface Choice {
   label: string;

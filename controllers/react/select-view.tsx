@@ -2,9 +2,9 @@ import { SelectIcon, XCircleIcon, XSmallIcon } from "@shopify/polaris-icons";
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import * as ReactSelect from "react-select";
 import type { ContainerProps, MenuProps, Props, SelectComponentsConfig, SelectInstance } from "react-select";
-import { all, setAttribute } from "../support/dom.ts";
-import { Lifetime } from "../support/lifetime.ts";
-import { float, place } from "../support/position.ts";
+import { all, setAttribute } from "../support/core/dom.ts";
+import { Lifetime } from "../support/core/lifetime.ts";
+import { float, place } from "../support/overlays/position.ts";
 import type { Choice, Group } from "./native-select.ts";
 
 export interface SelectProps extends Props<Choice, boolean, Group> {

@@ -1,6 +1,6 @@
-import { all } from "../support/dom.ts";
-import { keepEditsOnMorph } from "../support/edits.ts";
-import { Lifetime } from "../support/lifetime.ts";
+import { all } from "../support/core/dom.ts";
+import { keepEditsOnMorph } from "../support/forms/edits.ts";
+import { Lifetime } from "../support/core/lifetime.ts";
 import { FieldIslandController } from "./field.ts";
 import { blankOf, optionsOf, selectionOf, watch, type Choice } from "./native-select.ts";
 import type { SelectProps } from "./select-view.tsx";

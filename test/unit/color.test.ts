@@ -1,6 +1,6 @@
 import { render } from "stimulus-polaris/partials";
 import { expect, test } from "vitest";
-import { fromHex, toHex } from "../../controllers/support/color.ts";
+import { fromHex, toHex } from "../../controllers/support/forms/color.ts";
 
 const colors = Array.from(
   { length: 200 },

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { addDays, addMonths, dateWriter } from "../../controllers/support/dates.ts";
-import { readDate } from "../../controllers/support/read-date.ts";
+import { addDays, addMonths, dateWriter } from "../../controllers/support/locale/dates.ts";
+import { readDate } from "../../controllers/support/locale/read-date.ts";
 
 const read = (text, locale) => {
   const { date, problem } = readDate(text, locale, 2027);

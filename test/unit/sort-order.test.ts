@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readAmount, sortOrder } from "../../controllers/support/sort-order.ts";
+import { readAmount, sortOrder } from "../../controllers/support/tables/sort-order.ts";
 import { seeded } from "../support/cases.ts";
 
 const sorted = (texts, { descending = false, numeric = false, locale = "en" } = {}) =>

@@ -1,0 +1,37 @@
+import { all, setAttribute } from "../core/dom.ts";
+
+/** A path without query or fragment, ending in a slash so that `/orders` is no prefix of `/orders-archive`. */
+const bare = (path: string): string => `${path.split(/[?#]/)[0]}/`.replaceAll("//", "/");
+
+/** The rule of the `navigation_match` partial, for links whose partial was not told the location. */
+function matches(link: HTMLElement, location: string): boolean {
+  const { match, matchPaths, excludePaths } = link.dataset;
+  const url = link.getAttribute("href") ?? undefined;
+  const here = bare(location);
+  const within = (paths?: string): boolean => paths?.split(" ").some((path) => here.startsWith(bare(path))) ?? false;
+
+  if (match === "true" || match === "false") return match === "true";
+  return !within(excludePaths) && (within(matchPaths) || (match && url ? here === bare(url) : within(url)));
+}
+
+function mark(link: HTMLElement, current: boolean, states: Record<string, boolean>): void {
+  setAttribute(link, "aria-current", current ? "page" : null);
+  link
+    .closest(".Polaris-Navigation__ItemInnerWrapper")!
+    .classList.toggle("Polaris-Navigation__ItemInnerWrapper--selected", current);
+  for (const [name, on] of Object.entries({ "__Item--selected": current, ...states }))
+    link.classList.toggle(`Polaris-Navigation${name}`, on);
+}
+
+/** Marks an item, or the sub-item with the longest matching address, as the current page. */
+export function markCurrentItem(link: HTMLElement, location: string): void {
+  const children = all<HTMLAnchorElement>(link.closest("li")!, ":scope li [data-match]");
+  const [child] = children.filter((each) => matches(each, location)).sort((a, b) => b.href.length - a.href.length);
+  const own = matches(link, location);
+  const position = children.indexOf(child!);
+
+  mark(link, own && !child, { "__Item--selected": own || !!child, "--itemChildActive": !!child });
+  children.forEach((each, index) =>
+    mark(each, each === child, { "__Item--line": index < position, "--itemLinePointer": each === child }),
+  );
+}

@@ -1,0 +1,32 @@
+import { PolarisController } from "../core/controller.ts";
+import { Dialog } from "./dialog.ts";
+
+/** What the modal and the sheet share. */
+export class DialogController extends PolarisController {
+  static override targets = ["dialog"];
+  static override values = { open: Boolean };
+
+  declare openValue: boolean;
+
+  #dialog?: Dialog;
+
+  override connect(): void {
+    super.connect();
+    this.#dialog = new Dialog({
+      root: this.element,
+      connection: this.connection,
+      findDialog: () => this.part("dialog"),
+      sentOpen: () => this.openValue,
+      allows: (verb, detail) => this.allows(verb, detail),
+      report: (verb, detail) => this.report(verb, detail),
+    });
+  }
+
+  open(): void {
+    this.#dialog?.open();
+  }
+
+  close(): void {
+    this.#dialog?.close("action");
+  }
+}

@@ -1,0 +1,26 @@
+import type { Lifetime } from "../core/lifetime.ts";
+
+const layers: Lifetime[] = [];
+
+/**
+ * Puts something on top of the open layers until `lifetime` ends. One Escape reaches only the top layer, and
+ * none if a control has handled the key and called `preventDefault`.
+ */
+export function addLayer(lifetime: Lifetime, onEscape: () => void): void {
+  layers.push(lifetime);
+  lifetime.onEnd(() => layers.splice(layers.indexOf(lifetime), 1));
+  lifetime.listen(document, "keydown", (event) => {
+    if (event.key !== "Escape" || event.isComposing || event.defaultPrevented || layers.at(-1) !== lifetime) return;
+    // This also keeps the browser from closing a dialog underneath.
+    event.preventDefault();
+    onEscape();
+  });
+}
+
+/** Calls back when a pointer goes down on anything but the children of `root`, whose own box may be a whole row. */
+export function onPressOutside(lifetime: Lifetime, root: Element, callback: () => void): void {
+  const listener = (event: Event): void => {
+    if (event.composedPath().indexOf(root) < 1) callback();
+  };
+  lifetime.listen(document, "pointerdown", listener, { capture: true });
+}

@@ -1,0 +1,58 @@
+import type { Connection } from "../core/connection.ts";
+import { closest } from "../core/dom.ts";
+import { addLayer } from "./layers.ts";
+import { Lifetime } from "../core/lifetime.ts";
+import { float, place, type Position } from "./position.ts";
+
+/** For this long after one tip hides, the next shows without delay or animation. */
+const WARM_FOR = 150;
+let hiddenAt = -Infinity;
+
+export function tipsAreWarm(): boolean {
+  return performance.now() - hiddenAt < WARM_FOR;
+}
+
+/** Shows the markup of the `tooltip_overlay` partial until `lifetime` ends, which Escape brings about. */
+export function showTip(lifetime: Lifetime, overlay: HTMLElement, anchor: Element, position: Position): void {
+  const tip = overlay.firstElementChild as HTMLElement;
+  tip.classList.toggle("Polaris-Tooltip-TooltipOverlay--instant", tipsAreWarm());
+
+  float(lifetime, overlay, anchor, () => {
+    const onSide = (above: boolean): void =>
+      void tip.classList.toggle("Polaris-Tooltip-TooltipOverlay--positionedAbove", above);
+    const left = place(overlay, anchor, { position, onSide });
+    const target = anchor.getBoundingClientRect();
+    const margin = parseFloat(getComputedStyle(tip).marginLeft);
+    tip.style.setProperty("--pc-tooltip-chevron-x-pos", `${target.left + target.width / 2 - left + margin * 2}px`);
+  });
+  addLayer(lifetime, () => lifetime.end());
+  lifetime.onEnd(() => (hiddenAt = performance.now()));
+}
+
+/** Shows the whole text of any `[data-polaris-truncated]` that is cut short, in one tip that they all share. */
+export function tipTruncatedText(connection: Connection, findOverlay: () => HTMLElement | undefined, delay = 0): void {
+  let showing: Lifetime | undefined;
+  const hide = (): void => showing?.end();
+
+  const show = (event: Event): void => {
+    const text =
+      event.type === "focusin"
+        ? closest(event, "a, button")?.querySelector("[data-polaris-truncated]")
+        : closest(event, "[data-polaris-truncated]");
+    const overlay =
+      text && (text.scrollWidth > text.clientWidth || text.scrollHeight > text.clientHeight) && findOverlay();
+    hide();
+    if (!overlay) return;
+
+    const lifetime = (showing = new Lifetime());
+    lifetime.after(tipsAreWarm() ? 0 : delay, () => {
+      overlay.querySelector("[role=tooltip] > *")!.textContent = text.textContent;
+      showTip(lifetime, overlay, text, "above");
+    });
+  };
+
+  for (const name of ["pointerover", "focusin"]) connection.on(name, show);
+  for (const name of ["pointerleave", "focusout"]) connection.on(name, hide);
+  connection.beforeMorph(hide);
+  connection.onEnd(hide);
+}
