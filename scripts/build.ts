@@ -1,10 +1,12 @@
 /** Writes everything in dist/ except the type declarations, which `tsc` adds. */
 import { buildBundles } from "./build/bundles.ts";
+import { buildHelpers } from "./build/helpers.ts";
 import { buildPartials } from "./build/partials.ts";
 import { buildSnippets } from "./build/snippets.ts";
 import { buildStyles } from "./build/styles.ts";
 
 buildPartials();
+buildHelpers();
 buildStyles();
 await buildBundles();
 await buildSnippets();

@@ -7,7 +7,7 @@ import { toDeclarations } from "../../server/compiler/targets/declarations.ts";
 import { engines } from "../../server/compiler/targets/index.ts";
 import { toJavaScript } from "../../server/compiler/targets/js.ts";
 import type { Manifest } from "../../server/schema.ts";
-import { read, readAll, write } from "./files.ts";
+import { readAll, write } from "./files.ts";
 
 /** Language tags that Polaris has no file for, and the locale that serves them. */
 const localeAliases = { no: "nb", nn: "nb", pt: "pt-BR", zh: "zh-CN", "zh-hant": "zh-TW", "zh-hk": "zh-TW" };
@@ -59,26 +59,11 @@ export function buildPartials(): void {
   };
   write("dist/templates/polaris_data.json", `${JSON.stringify(data)}\n`);
 
-  const ruby = ["helper", "options", "attributes", "filters"].map((name) => read(`server/hosts/ruby/${name}.rb`));
-  write("dist/templates/erb/polaris_helper.rb", ruby.join("\n"));
-  for (const [path, source] of Object.entries(readAll("server/hosts/rails", ".rb")))
-    write(path.replace("server/hosts", "dist/templates"), source);
-  write("dist/templates/jinja/polaris.py", read("server/hosts/python/polaris.py"));
-  write("dist/templates/twig/PolarisExtension.php", phpHelper());
-
   for (const [engine, compile] of Object.entries(engines)) {
     const { fileName } = formats[engine as keyof typeof engines];
     for (const partial of library.partials)
       write(`dist/templates/${engine}/${fileName(partial.name)}`, compile(partial, library));
   }
-}
-
-/** The PHP classes as one file, under the first one's imports. */
-function phpHelper(): string {
-  const [first, ...others] = ["Extension", "Options", "Attributes", "Helpers"].map((name) =>
-    read(`server/hosts/php/Polaris${name}.php`),
-  );
-  return [first, ...others.map((source) => source.slice(source.indexOf("/**")))].join("\n");
 }
 
 /** Adds the kit's own messages, which sit beside the partials as `{ key: { locale: text } }`. */

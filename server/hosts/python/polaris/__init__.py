@@ -1,0 +1,6 @@
+"""What the copied Polaris partials need from Jinja. Call `install(environment)` once."""
+
+from .environment import install
+from .errors import OptionError
+
+__all__ = ["OptionError", "install"]
