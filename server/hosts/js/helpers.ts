@@ -80,10 +80,16 @@ export function json(value: unknown): string {
   );
 }
 
-/** The closest locale that Polaris has for a language tag, or English. */
-export function resolveLocale(tag: string): string {
-  const parts = tag.toLowerCase().split(/[-_]/);
-  return localeNames.get(parts.slice(0, 2).join("-")) ?? localeNames.get(parts[0]!) ?? "en";
+let current = { tag: "", messages: locales.en! };
+
+/** The messages of the closest locale that Polaris has for a language tag, or English. A page asks for one tag throughout. */
+function messagesOf(tag: string): Record<string, string> {
+  if (tag !== current.tag) {
+    const parts = tag.toLowerCase().split(/[-_]/);
+    const name = localeNames.get(parts.slice(0, 2).join("-")) ?? localeNames.get(parts[0]!) ?? "en";
+    current = { tag, messages: locales[name]! };
+  }
+  return current.messages;
 }
 
 /** Each message as text and placeholder names by turns. */
@@ -91,7 +97,7 @@ const splitMessages = new Map<string, string[]>();
 
 /** A placeholder without a value stays, so that a controller can fill it in later. */
 export function t(key: string, values: Record<string, unknown>, locale: string): string {
-  const message = locales[locale]![key] ?? locales.en![key];
+  const message = messagesOf(locale)[key] ?? locales.en![key];
   if (message === undefined) throw new Error(`Polaris: there is no message ${key}.`);
   if (!message.includes("{")) return message;
 

@@ -13,7 +13,10 @@ export type PartialOptions<Name extends PartialName, Safe = Markup> = OptionsByN
 export type Content = ContentOf<Markup>;
 
 export interface RenderSettings {
-  /** A language tag such as `de` or `pt-BR`. One that Polaris lacks falls back to its language, then to English. */
+  /**
+   * A language tag such as `de` or `en-GB`, for messages and for reading dates and numbers. Messages that Polaris lacks
+   * fall back to the tag's language, then to English.
+   */
   locale?: string | undefined;
 }
 
@@ -29,5 +32,5 @@ export function render<Name extends PartialName>(name: Name, ...[options, settin
   const partial = Object.hasOwn(partials, name) ? partials[name] : undefined;
   if (!partial)
     throw new TypeError(`Polaris: there is no partial "${name}". ${suggest(String(name), Object.keys(partials))}`);
-  return partial(options ?? {}, settings?.locale ? helpers.resolveLocale(settings.locale) : "en");
+  return partial(options ?? {}, settings?.locale ?? "");
 }

@@ -160,6 +160,11 @@ final class PolarisHelpers
         return preg_replace_callback('/\{(\w+)\}/', fn (array $found): string => array_key_exists($found[1], $values) ? $this->text($values[$found[1]]) : $found[0], $message);
     }
 
+    public function or_current_locale(string $given): string
+    {
+        return $given ?: ($this->locale)();
+    }
+
     public function is_icon(string $name): bool
     {
         return isset($this->data['icons'][$name]);

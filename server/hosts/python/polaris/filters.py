@@ -80,6 +80,9 @@ class Helpers:
         message = (LOCALES.get("-".join(parts[:2])) or LOCALES.get(parts[0], {})).get(key) or LOCALES["en"][key]
         return re.sub(r"\{(\w+)\}", lambda found: self.text(values[found[1]]) if found[1] in (values or {}) else found[0], message)
 
+    def or_current_locale(self, given: str) -> str:
+        return given or str(self._locale() or "")
+
     def is_icon(self, name: str) -> bool:
         return name in ICONS
 
