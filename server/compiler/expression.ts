@@ -1,16 +1,16 @@
 import {
-  defaultOperators,
   evalQuotedToken,
-  Tokenizer,
   TypeGuards as is,
   type Expression as LiquidExpression,
   type Token,
+  type Tokenizer,
 } from "liquidjs";
 import { alternatives } from "../schema.ts";
 import { suggest } from "../suggest.ts";
 import type { Comparison, Entry, Expression } from "./ast.ts";
 import { filters, type Need } from "./filters.ts";
-import type { Scope } from "./scope.ts";
+import { unite, type Scope } from "./scope.ts";
+import { CollectionToken, finish, tokenize } from "./tokenizer.ts";
 import { listOf, literal, sure, type Typing } from "./typing.ts";
 
 type FilterToken = NonNullable<ReturnType<Tokenizer["readFilter"]>>;
@@ -25,15 +25,6 @@ export interface Sources {
 }
 
 const LITERALS: Record<string, boolean | null> = { true: true, false: false, nil: null };
-
-export function tokenize(source: string): Tokenizer {
-  return new Tokenizer(source, defaultOperators, undefined, undefined, true);
-}
-
-export function finish(tokenizer: Tokenizer): void {
-  const rest = tokenizer.remaining().trim();
-  if (rest) throw new Error(`did not expect "${rest}"`);
-}
 
 export function objectOf(entries: Entry[]): Expression {
   return { is: "object", entries, ...sure("any") };
@@ -58,6 +49,7 @@ export class ExpressionReader {
 
   value(token: Token | undefined, scope: Scope): Expression {
     if (!token) throw new Error("a value is missing");
+    if (token instanceof CollectionToken) return this.#collection(token, scope);
     if (is.isQuotedToken(token)) return literal(evalQuotedToken(token));
     if (is.isNumberToken(token)) return literal(token.content);
     if (is.isLiteralToken(token) && token.literal in LITERALS) return literal(LITERALS[token.literal]!);
@@ -81,6 +73,16 @@ export class ExpressionReader {
     if (closed && value.is === "literal" && typeof value.value === "string" && !allowed.includes(value.value)) {
       throw new Error(`"${value.value}" is not a possible value. ${suggest(value.value, allowed)}`);
     }
+  }
+
+  #collection(token: CollectionToken, scope: Scope): Expression {
+    const entries = token.entries.map(([name, value]): Entry => [name, this.value(value, scope)]);
+    const items = entries.map(([, value]) => value);
+    if (token.is === "list") return { is: "list", items, ...listOf(unite(items.map(({ type }) => type))) };
+
+    const object = objectOf(entries);
+    const mayHoldNil = items.some(({ optional }) => optional);
+    return mayHoldNil ? { is: "filter", name: "without_nil", input: object, args: [], ...sure("any") } : object;
   }
 
   #operation({ postfix }: LiquidExpression, scope: Scope): Expression {
@@ -184,6 +186,9 @@ export class ExpressionReader {
       else args.push(this.value(token, scope));
     }
 
+    if (input.is === "literal" && input.value === null && /^(merge|push|concat|compact)$/.test(name)) {
+      throw new Error(`nil | ${name} hides what it makes: write [a, b] or { name: value }`);
+    }
     const key = input.is === "literal" ? String(input.value) : undefined;
     if (name === "artwork" && key && args[0]?.is === "literal") {
       return literal(this.#sources.artwork(key, Number(args[0].value)));

@@ -1,12 +1,21 @@
 import { alternatives } from "../schema.ts";
 import { suggest } from "../suggest.ts";
 import type { Entry, Expression, Node } from "./ast.ts";
-import { finish, objectOf, tokenize, type ExpressionReader } from "./expression.ts";
+import { objectOf, type ExpressionReader } from "./expression.ts";
 import type { Scope } from "./scope.ts";
+import { finish, tokenize } from "./tokenizer.ts";
 import { sure, type Typing } from "./typing.ts";
 
 /** `class`, `style` and names with a hyphen are HTML attributes for the other partial's root. */
 const isAttribute = ([name]: Entry): boolean => name.includes("-") || name === "class" || name === "style";
+
+/** The other partial's check drops nil fields, so a literal that goes straight to it need not. */
+function unfiltered(value: Expression): Expression {
+  if (value.is === "filter" && value.name === "without_nil") return unfiltered(value.input);
+  if (value.is === "list") return { ...value, items: value.items.map(unfiltered) };
+  if (value.is !== "object") return value;
+  return { ...value, entries: value.entries.map(([name, entry]) => [name, unfiltered(entry)]) };
+}
 
 /** Reads `"name" with object, option: value` and checks it against the named partial's header. */
 export function readRender(
@@ -27,7 +36,11 @@ export function readRender(
   const tokenizer = tokenize(rest);
   const spread = spreading ? reader.value(tokenizer.readValue(), scope) : undefined;
   if (spread?.optional) throw new Error("the object after with may be missing: test it first");
-  const entries = tokenizer.readHashes().map(({ name, value }): Entry => [name.getText(), reader.value(value, scope)]);
+  const entries = tokenizer.readHashes().map((hash): Entry => {
+    const [name, value] = [hash.name.getText(), reader.value(hash.value, scope)];
+    const type = declared.fields[name]?.type;
+    return [name, type && type.kind !== "any" ? unfiltered(value) : value];
+  });
   finish(tokenizer);
 
   const spreadNames = spread

@@ -55,7 +55,12 @@ const cases = {
     '{% assign seen = nil %}{% for n in ("12,1,12" | split: ",") %}{% if not (seen contains n) %}{% assign seen = seen | push: n %}{% endif %}{% endfor %}{{ seen | join: " " }}',
     "12 1",
   ],
-  nil_fields_are_absent: [{ s: ["string", undefined] }, "{{ nil | merge: a: s, b: 1 | json }}", "{&quot;b&quot;:1}"],
+  nil_fields_are_absent: [{ s: ["string", undefined] }, "{{ { a: s, b: 1 } | json }}", "{&quot;b&quot;:1}"],
+  literals: [
+    { s: ["string", undefined] },
+    `{% assign o = { items: [1, "a", { b: s, c-d: [] }], } %}{{ o.items | json }} {{ [s, 2] | compact | first }}`,
+    `[1,"a",{"c-d":[]}] 2`,
+  ],
   capture_in_an_attribute: [
     {},
     '{% capture tip %}<b class="x">a</b>{% endcapture %}<i title="{{ tip }}"></i>',

@@ -23,7 +23,8 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
   map: (list, name) => `${list}.pluck(${symbol(name)})`,
   where: (list, name, value?: string) =>
     `${list}.select { |entry| entry[${symbol(name)}]${value ? ` == ${value}` : ".present?"} }`,
-  merge: (object, more) => `${object === "nil" ? more : `${object}.to_h.merge(${more})`}.compact`,
+  merge: (object, more) => `${object}.to_h.merge(${more}).compact`,
+  without_nil: (object) => `${object}.compact`,
   plus: (a, b) => `(${a} + ${b})`,
   minus: (a, b) => `(${a} - ${b})`,
   times: (a, b) => `(${a} * ${b})`,

@@ -17,6 +17,7 @@ class JinjaWriter extends CurlyWriter {
     slice: (list, start, count) => `${list}[${start}:][:${count}]`,
     concat: (a, b) => `(${a} + ${b})`,
     push: (list, item) => `(${list} + [${item}])`,
+    without_nil: (object) => `polaris.merge(none, ${object})`,
     modulo: (a, b) => `(${a} % ${b})`,
     at_least: (a, b) => `([${a}, ${b}]|max)`,
     at_most: (a, b) => `([${a}, ${b}]|min)`,

@@ -25,6 +25,7 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
   where: (list, name, value?: string) =>
     `${list}.filter((item) => ${value ? `item[${name}] === ${value}` : `h.present(item[${name}])`})`,
   merge: (object, more) => `({ ...${object}, ...${more} })`,
+  without_nil: (object) => object,
   plus: (a, b) => `(${a} + ${b})`,
   minus: (a, b) => `(${a} - ${b})`,
   times: (a, b) => `(${a} * ${b})`,

@@ -16,6 +16,7 @@ class TwigWriter extends CurlyWriter {
     slice: (list, start, count) => `${list}|slice(${start}, ${count})`,
     concat: (a, b) => `${a}|merge(${b})`,
     push: (list, item) => `${list}|merge([${item}])`,
+    without_nil: (object) => `polaris.merge(null, ${object})`,
     at_least: (a, b) => `max(${a}, ${b})`,
     at_most: (a, b) => `min(${a}, ${b})`,
   };
