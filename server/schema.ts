@@ -38,6 +38,9 @@ export interface Field {
 /** Named types. A partial's options are under the partial's own name. */
 export type Types = Record<string, Type>;
 
+/** The copied template that declares the types which belong to no one partial. */
+export const SHARED_TYPES = "types";
+
 /** The alternatives of a type, with references followed and unions flattened. */
 export function alternatives(type: Type, types: Types): Exclude<Type, { kind: "ref" | "union" }>[] {
   if (type.kind === "union") return type.members.flatMap((member) => alternatives(member, types));

@@ -10,7 +10,9 @@ export function buildHelpers(): void {
 }
 
 function rubyHelper(): string {
-  return ["helper", "options", "attributes", "filters"].map((name) => read(`server/hosts/ruby/${name}.rb`)).join("\n");
+  return ["helper", "types", "type_reader", "options", "attributes", "filters"]
+    .map((name) => read(`server/hosts/ruby/${name}.rb`))
+    .join("\n");
 }
 
 /** The package as one module: its docstring, every outside import once, then each module after those that it imports. */
@@ -41,7 +43,7 @@ function pythonHelper(): string {
 
 /** The PHP classes as one file, under the first one's imports. */
 function phpHelper(): string {
-  const [first, ...others] = ["Extension", "Options", "Attributes", "Helpers"].map((name) =>
+  const [first, ...others] = ["Extension", "Types", "TypeReader", "Options", "Attributes", "Helpers"].map((name) =>
     read(`server/hosts/php/Polaris${name}.php`),
   );
   return [first, ...others.map((source) => source.slice(source.indexOf("/**")))].join("\n");

@@ -4,9 +4,10 @@ import { compileLibrary } from "../../server/compiler/library.ts";
 import * as polaris from "../../server/compiler/polaris-package.ts";
 import { reachOf } from "../../server/compiler/reach.ts";
 import { toDeclarations } from "../../server/compiler/targets/declarations.ts";
-import { engines } from "../../server/compiler/targets/index.ts";
+import { comments, engines } from "../../server/compiler/targets/index.ts";
 import { toJavaScript } from "../../server/compiler/targets/js.ts";
-import type { Manifest } from "../../server/schema.ts";
+import { typeHeader } from "../../server/compiler/targets/type-header.ts";
+import { SHARED_TYPES, type Manifest } from "../../server/schema.ts";
 import { readAll, write } from "./files.ts";
 
 /** Language tags that Polaris has no file for, and the locale that serves them. */
@@ -53,6 +54,7 @@ export function buildPartials(): void {
     notice: polaris.notice,
     partials: library.partials.map(({ name }) => name),
     types,
+    owners: library.owners,
     icons,
     locales,
     localeAliases,
@@ -61,6 +63,9 @@ export function buildPartials(): void {
 
   for (const [engine, compile] of Object.entries(engines)) {
     const { fileName } = formats[engine as keyof typeof engines];
+    const heading = ["The types that several partials share. Nothing renders this file.", polaris.notice];
+    const shared = [...heading, typeHeader(SHARED_TYPES, library)].map(comments[engine as keyof typeof engines]);
+    write(`dist/templates/${engine}/${fileName(SHARED_TYPES)}`, `${shared.join("\n")}\n`);
     for (const partial of library.partials)
       write(`dist/templates/${engine}/${fileName(partial.name)}`, compile(partial, library));
   }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { manifest } from "../manifest.ts";
+import { SHARED_TYPES } from "../schema.ts";
 import { suggest } from "../suggest.ts";
 import { copy, failIfKept, type CopiedFile, type CopyOptions } from "./copy.ts";
 import { UsageError } from "./errors.ts";
@@ -19,7 +20,7 @@ export function add(names: string[], options: AddOptions): void {
 /** The templates of some partials, and everything that they need. */
 export function filesFor(chosen: string[], formatName: FormatName, folder: string): CopiedFile[] {
   const format = formats[formatName];
-  const partials = (format.nested ? withDependencies(chosen) : chosen).map((name) => ({
+  const partials = (format.nested ? [...withDependencies(chosen), SHARED_TYPES] : chosen).map((name) => ({
     path: join(folder, format.fileName(name)),
     content: template(`${formatName}/${format.fileName(name)}`),
   }));

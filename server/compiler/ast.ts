@@ -17,7 +17,8 @@ export type Expression = Typed &
     | { is: "range"; from: Expression; to: Expression }
     | { is: "list"; items: Expression[] }
     | { is: "object"; entries: Entry[] }
-    | { is: "compare"; operator: Comparison; left: Expression; right: Expression }
+    /** `loop` says that it stands for `forloop.first` or `forloop.last`. */
+    | { is: "compare"; operator: Comparison; left: Expression; right: Expression; loop?: "first" | "last" }
     | { is: "logic"; operator: "and" | "or"; left: Expression; right: Expression }
     | { is: "not"; of: Expression }
     /** A value as a condition: false for nil, false, blank text and an empty list or object. Zero is true. */

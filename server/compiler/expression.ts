@@ -163,8 +163,9 @@ export class ExpressionReader {
       args,
       ...sure("integer"),
     });
-    const equals = (right: Expression): Expression => ({
+    const equals = (end: "first" | "last", right: Expression): Expression => ({
       is: "compare",
+      loop: end,
       operator: "==",
       left: index,
       right,
@@ -173,8 +174,8 @@ export class ExpressionReader {
 
     if (property === "index0") return index;
     if (property === "index") return call("plus", index, literal(1));
-    if (property === "first") return equals(literal(0));
-    if (property === "last") return equals(call("minus", call("size", loop.list), literal(1)));
+    if (property === "first") return equals(property, literal(0));
+    if (property === "last") return equals(property, call("minus", call("size", loop.list), literal(1)));
     throw new Error("forloop has index, index0, first and last");
   }
 
@@ -208,7 +209,8 @@ export class ExpressionReader {
     if (name === "with_attributes" && named.length > 0) {
       // Named attributes come first, so that those a user gave win.
       const own = objectOf(named);
-      rest[0] = rest[0] ? { is: "list", items: [own, rest[0]], ...sure("attributes") } : own;
+      rest[0] =
+        rest[0] && rest[0].is !== "literal" ? { is: "list", items: [own, rest[0]], ...sure("attributes") } : own;
     } else if (named.length > 0) rest.push(objectOf(named));
     return { is: "filter", name, input: first!, args: rest, ...filter.gives(this.#typing, first!, ...rest) };
   }

@@ -1,4 +1,4 @@
-import { alternatives, type Field, type Type, type Types } from "../schema.ts";
+import { alternatives, SHARED_TYPES, type Field, type Type, type Types } from "../schema.ts";
 import type { Partial } from "./ast.ts";
 import { atLine } from "./errors.ts";
 import type { Sources } from "./expression.ts";
@@ -9,6 +9,8 @@ import { Typing } from "./typing.ts";
 export interface Library {
   partials: Partial[];
   types: Types;
+  /** For each type that is no partial's options, the template that declares it. */
+  owners: Record<string, string>;
 }
 
 const ATTRIBUTES: Field = { type: { kind: "attributes" }, help: "HTML attributes for the root element." };
@@ -22,6 +24,7 @@ export function compileLibrary(
   { types: given, ...sources }: Omit<Sources, "typing"> & { types: Types },
 ): Library {
   const types = { ...given };
+  const owners = Object.fromEntries(Object.keys(given).map((key) => [key, SHARED_TYPES]));
   const entries = Object.entries(files).map(([file, source]) => {
     const [, category, name] = /\/([^/]+)\/(\w+)\.liquid$/.exec(file) ?? [];
     const header = parseHeader(source, file);
@@ -29,6 +32,7 @@ export function compileLibrary(
     for (const [key, type] of Object.entries({ ...header.types, ...(name && { [name]: header.options }) })) {
       if (Object.hasOwn(types, key)) throw new Error(`${file}:1: ${key} is already declared`);
       types[key] = type;
+      if (key !== name) owners[key] = name ?? SHARED_TYPES;
     }
     return { file, source, header, category, name };
   });
@@ -59,7 +63,7 @@ export function compileLibrary(
     const { description, internal, options } = header;
     return { name, category, description, internal, options, body: parser.parse(options), uses: [...parser.uses] };
   });
-  return { partials, types };
+  return { partials, types, owners };
 }
 
 function checkNames(type: Type, types: Types): void {

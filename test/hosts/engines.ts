@@ -54,10 +54,14 @@ export function withApp(format, use, names = ["--all"]) {
   }
 }
 
-/** Renders `{ source, locale }` jobs on a real engine, as `{ html }` or `{ error }`. `library` adds partials of a test's own. */
-export function renderOn(format, jobs, { mode = "default", library } = {}) {
+/** Renders `{ source, locale }` jobs on a real engine, as `{ html }` or `{ error }`. `library` adds partials of a test's own, and `edits` changes copied ones. */
+export function renderOn(format, jobs, { mode = "default", library, edits = {} } = {}) {
   return withApp(format, (app) => {
     if (library) addLibrary(app, format, library);
+    for (const [name, edit] of Object.entries(edits)) {
+      const path = join(app, formats[format].defaultFolder, formats[format].fileName(name));
+      writeFileSync(path, edit(readFileSync(path, "utf8")));
+    }
     const [command, ...args] = engines[format].command();
     const settings = { cwd: here("ruby"), encoding: "utf8", maxBuffer: 2 ** 29, input: JSON.stringify(jobs) };
     return JSON.parse(execFileSync(command, [...args, app, mode], settings));

@@ -1,7 +1,12 @@
 /** What Jinja and Twig share: the same tags around expressions that each spells its own way. */
 import type { Entry, Expression, Node, Partial } from "../ast.ts";
+import type { Library } from "../library.ts";
 import { notice } from "../polaris-package.ts";
 import type { Typing } from "../typing.ts";
+import { typeHeader } from "./type-header.ts";
+import { comment, wrapTemplate } from "./wrap.ts";
+
+export const curlyComment = (text: string): string => comment("{#", text, "#}");
 
 export type Idioms = Record<string, (...values: string[]) => string>;
 export type Operation = Extract<Expression, { is: "compare" }>;
@@ -9,9 +14,8 @@ export type Render = Extract<Node, { is: "render" }>;
 
 const SHARED_IDIOMS: Idioms = {
   forgery_field: () => '""',
-  downcase: (text) => `(${text}|lower)`,
-  length: (text) => `(${text}|length)`,
-  size: (list) => `(${list}|length)`,
+  length: (text) => `${text}|length`,
+  size: (list) => `${list}|length`,
   contains_text: (text, part) => `(${part} in ${text})`,
   first: (list) => `polaris.at(${list}, 0)`,
   last: (list) => `polaris.at(${list}, -1)`,
@@ -31,6 +35,8 @@ export abstract class CurlyWriter {
 
   protected abstract readonly idioms: Idioms;
   protected abstract readonly words: { elsif: string; nil: string };
+  /** The operators after which a line may end, loosest first. */
+  protected abstract readonly operators: string[];
   protected abstract quote(text: string): string;
   protected abstract equals(comparison: Operation): string;
   protected abstract optionalField(object: string, name: string): string;
@@ -44,8 +50,12 @@ export abstract class CurlyWriter {
     return this.bare(value);
   }
 
-  protected heading({ description, options }: Partial): string {
-    return `{# ${description} #}\n{# Options: ${Object.keys(options.fields).join(", ")} #}\n{# ${notice} #}`;
+  protected heading({ name, description }: Partial, library: Library): string {
+    return [description, notice, typeHeader(name, library)].map(curlyComment).join("\n");
+  }
+
+  protected wrapped(template: string): string {
+    return wrapTemplate(template, { tag: /(\{[{%]) (.*?) ([}%]\})/g, operators: this.operators });
   }
 
   protected nodes(nodes: Node[]): string {
@@ -80,7 +90,7 @@ export abstract class CurlyWriter {
       }
       case "for":
         if (node.index) this.#indexes.add(node.index);
-        return `{% for ${node.item} in ${this.value(node.list)} %}${this.nodes(node.body)}{% endfor %}`;
+        return `{% for ${node.item} in ${this.bare(node.list)} %}${this.nodes(node.body)}{% endfor %}`;
       case "render":
         return this.render(node);
     }
@@ -93,6 +103,7 @@ export abstract class CurlyWriter {
   }
 
   protected object(entries: Entry[]): string {
+    if (entries.length === 0) return "{}";
     return `{ ${entries.map(([name, value]) => `${this.key(name)}: ${this.bare(value)}`).join(", ")} }`;
   }
 
@@ -110,7 +121,7 @@ export abstract class CurlyWriter {
       case "literal":
         return typeof value.value === "string" ? this.quote(value.value) : String(value.value ?? this.words.nil);
       case "variable":
-        return this.#indexes.has(value.name) ? "loop.index0" : this.variable(value.name);
+        return this.#isIndex(value) ? "loop.index0" : this.variable(value.name);
       case "field":
         if (!this.typing.only(value.of, "object"))
           return `polaris.field(${this.bare(value.of)}, ${this.quote(value.name)})`;
@@ -124,6 +135,7 @@ export abstract class CurlyWriter {
       case "object":
         return this.object(value.entries);
       case "compare":
+        if (value.loop) return `loop.${value.loop}`;
         return /^[=!]=$/.test(value.operator)
           ? this.equals(value)
           : `(${write(value.left)} ${value.operator} ${write(value.right)})`;
@@ -135,13 +147,23 @@ export abstract class CurlyWriter {
         return `(${write(value.of)} is present)`;
       case "filter": {
         if (value.name === "append") return `(${this.#joined(value)})`;
-        const values = [value.input, ...value.args];
+        const [step] = value.args;
+        if (value.name === "plus" && this.#isIndex(value.input) && step?.is === "literal" && step.value === 1)
+          return "loop.index";
+        const values = [
+          value.name === "choose" ? this.typing.asBareCondition(value.input) : value.input,
+          ...value.args,
+        ];
         const idiom = this.idioms[value.name] ?? SHARED_IDIOMS[value.name];
         return idiom
           ? idiom(...values.map(write))
           : `polaris.${value.name}(${values.map((arg) => this.bare(arg)).join(", ")})`;
       }
     }
+  }
+
+  #isIndex(value: Expression): boolean {
+    return value.is === "variable" && this.#indexes.has(value.name);
   }
 
   /** Comparisons, tests and `not` bind tighter than `and` and `or` in both engines. */
@@ -159,7 +181,7 @@ export abstract class CurlyWriter {
 }
 
 /** Drops parentheses that enclose a whole expression. */
-function unwrap(code: string): string {
+export function unwrap(code: string): string {
   let depth = 0;
   for (const { 0: mark, index } of code.matchAll(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[()]/g)) {
     if (mark === "(") depth++;

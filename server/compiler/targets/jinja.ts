@@ -1,16 +1,20 @@
 import type { Node, Partial } from "../ast.ts";
 import type { Library } from "../library.ts";
 import { Typing } from "../typing.ts";
-import { CurlyWriter, type Idioms, type Operation, type Render } from "./curly.ts";
+import { CurlyWriter, unwrap, type Idioms, type Operation, type Render } from "./curly.ts";
+import { tidy } from "./tidy.ts";
 
 /** A Jinja template. The helper renders it with its options as variables, escaping on and None printed as nothing. */
-export function toJinja(partial: Partial, { types }: Library): string {
-  return new JinjaWriter(new Typing(types)).partial(partial);
+export function toJinja(partial: Partial, library: Library): string {
+  return new JinjaWriter(new Typing(library.types)).partial({ ...partial, body: tidy(partial.body) }, library);
 }
 
 class JinjaWriter extends CurlyWriter {
   protected readonly words = { elsif: "elif", nil: "none" };
+  protected readonly operators = ["else", "or", "and", "~"];
   protected readonly idioms: Idioms = {
+    choose: (condition, a, b) => `(${a} if ${unwrap(condition)} else ${b})`,
+    downcase: (text) => `${text}.lower()`,
     replace: (text, from, to) => `${text}.replace(${from}, ${to})`,
     contains: (list, item) => `(${item} in ${list})`,
     list: (list) => `(${list} or [])`,
@@ -26,12 +30,14 @@ class JinjaWriter extends CurlyWriter {
   /** Jinja forgets what a loop or block assigns, unless the variable is in a namespace. */
   #carried = new Set<string>();
 
-  partial(partial: Partial): string {
+  partial(partial: Partial, library: Library): string {
     const options = Object.keys(partial.options.fields);
     this.#findCarried(partial.body, new Set(), new Set(options));
     const initial = [...this.#carried].filter((name) => options.includes(name)).map((name) => `${name}=${name}`);
     const namespace = this.#carried.size > 0 ? [`{% set carried = namespace(${initial.join(", ")}) %}`] : [];
-    return [this.heading(partial), ...namespace, `${this.nodes(partial.body).trim()}\n`].join("\n");
+    return [this.heading(partial, library), ...namespace, `${this.wrapped(this.nodes(partial.body).trim())}\n`].join(
+      "\n",
+    );
   }
 
   #findCarried(nodes: Node[], outer: Set<string>, own: Set<string>): void {

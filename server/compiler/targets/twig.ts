@@ -1,16 +1,20 @@
 import type { Expression, Partial } from "../ast.ts";
 import type { Library } from "../library.ts";
 import { Typing } from "../typing.ts";
-import { CurlyWriter, type Idioms, type Operation, type Render } from "./curly.ts";
+import { CurlyWriter, unwrap, type Idioms, type Operation, type Render } from "./curly.ts";
+import { tidy } from "./tidy.ts";
 
 /** A Twig template. The extension renders it with its options as variables. */
-export function toTwig(partial: Partial, { types }: Library): string {
-  return new TwigWriter(new Typing(types)).partial(partial);
+export function toTwig(partial: Partial, library: Library): string {
+  return new TwigWriter(new Typing(library.types)).partial({ ...partial, body: tidy(partial.body) }, library);
 }
 
 class TwigWriter extends CurlyWriter {
   protected readonly words = { elsif: "elseif", nil: "null" };
+  protected readonly operators = ["?", ":", "or", "and", "~"];
   protected readonly idioms: Idioms = {
+    choose: (condition, a, b) => `(${unwrap(condition)} ? ${a} : ${b})`,
+    downcase: (text) => `${text}|lower`,
     replace: (text, from, to) => `${text}|replace({ (${from}): ${to} })`,
     list: (list) => `(${list} ?: [])`,
     slice: (list, start, count) => `${list}|slice(${start}, ${count})`,
@@ -22,11 +26,11 @@ class TwigWriter extends CurlyWriter {
   };
 
   /** Twig drops the line break after a tag, so the indentation is what keeps lines apart. */
-  partial(partial: Partial): string {
+  partial(partial: Partial, library: Library): string {
     const body = this.nodes(partial.body)
       .trim()
       .replace(/^(?=.)/gm, "  ");
-    return `${this.heading(partial)}\n{% autoescape 'html' %}\n${body}\n{% endautoescape %}\n`;
+    return `${this.heading(partial, library)}\n{% autoescape 'html' %}\n${this.wrapped(body)}\n{% endautoescape %}\n`;
   }
 
   protected override output(value: Expression): string {

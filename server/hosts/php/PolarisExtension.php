@@ -46,26 +46,26 @@ final class PolarisExtension extends AbstractExtension
         if (!$twig->getExtension(EscaperExtension::class)->getDefaultStrategy('page.html.twig')) {
             throw new \LogicException("Polaris $name: autoescaping is off, so a block is not safe. Set Twig's autoescape option to 'html'.");
         }
-        $this->load();
+        $this->load($twig);
         return $this->render($twig, $name, ['content' => $this->helpers->trim($block)] + PolarisHelpers::fieldsOf($options));
     }
 
     public function render(Environment $twig, string $name, array|PolarisRecord $options = []): Markup
     {
-        $this->load();
+        $this->load($twig);
         $variables = $this->options->forPartial($name, PolarisHelpers::fieldsOf($options));
         $html = $twig->render(self::FOLDER . "/$name.html.twig", $variables + ['polaris' => $this->helpers]);
         return $this->helpers->with_attributes(new Markup(trim($html), 'UTF-8'), $variables['attributes']);
     }
 
     /** Reads the data on first use, so that a request without partials does not pay for it. */
-    private function load(): void
+    private function load(Environment $twig): void
     {
         if (isset($this->helpers)) {
             return;
         }
         $data = json_decode(file_get_contents(__DIR__ . '/polaris_data.json'), true, flags: JSON_THROW_ON_ERROR);
-        $this->options = new PolarisOptions($data);
+        $this->options = new PolarisOptions($data, new PolarisTypes($data, $twig->getLoader(), self::FOLDER));
         $this->helpers = new PolarisHelpers($data, $this->locale ?? fn (): string => class_exists(\Locale::class) ? \Locale::getDefault() : 'en');
     }
 }

@@ -9,7 +9,7 @@ use Twig\Markup;
 /** Checks options against a partial's header, fills in defaults, and names what is wrong. */
 final class PolarisOptions
 {
-    public function __construct(private array $data)
+    public function __construct(private array $data, private PolarisTypes $types)
     {
     }
 
@@ -19,7 +19,7 @@ final class PolarisOptions
         if (!in_array($name, $this->data['partials'], true)) {
             self::fail('Polaris:', "there is no partial \"$name\"", $name, $this->data['partials']);
         }
-        $fields = $this->data['types'][$name]['fields'];
+        $fields = $this->types->named($name)['fields'];
         return $this->fields($fields, $given, "Polaris $name: ") + array_fill_keys(array_keys($fields), null);
     }
 
@@ -106,7 +106,7 @@ final class PolarisOptions
     private function alternatives(array $type): array
     {
         return match ($type['kind']) {
-            'ref' => $this->alternatives($this->data['types'][$type['name']]),
+            'ref' => $this->alternatives($this->types->named($type['name'])),
             'union' => array_merge(...array_map([$this, 'alternatives'], $type['members'])),
             default => [$type],
         };

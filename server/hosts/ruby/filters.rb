@@ -3,7 +3,6 @@ module PolarisHelper
   class Filters
     VOID = %w[area base br col embed hr img input link meta source track wbr].to_set.freeze
     LOCALES = DATA["locales"].transform_keys(&:downcase).merge(DATA["localeAliases"].transform_values(&DATA["locales"]))
-    FIELDS = DATA["partials"].to_h { |name| [name, TYPES[name]["fields"].transform_keys(&:to_sym)] }
     ANNOTATION = /\A<!-- BEGIN .*?-->|<!-- END [^>]*-->\s*\z/m
 
     def initialize(view)
@@ -152,7 +151,7 @@ module PolarisHelper
     private
 
     def check_locals(partial, locals)
-      fields = FIELDS.fetch(partial)
+      fields = (@types ||= Types.new(@view.lookup_context)).fields(partial)
       locals.local_variable_get(:unknown).each_key { |name| Options.unknown(name, fields.keys.map(&:to_s)) }
       fields.each do |name, field|
         next unless locals.local_variable_defined?(name)

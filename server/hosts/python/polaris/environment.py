@@ -8,10 +8,10 @@ from functools import partial
 from jinja2 import Environment
 from markupsafe import Markup
 
-from .data import DATA, TYPES
+from .data import DATA
 from .errors import OptionError
 from .filters import SPACE, Helpers
-from .options import check
+from .declared import Types
 from .values import fields_of, present, printable
 
 # The folder of the partials, relative to the templates.
@@ -24,6 +24,7 @@ def install(environment: Environment, locale: Callable[[], object] = lambda: "en
     own = environment.overlay(autoescape=True, trim_blocks=False, lstrip_blocks=False, finalize=printable)
     own.tests = {**environment.tests, "present": present}
     helpers = Helpers(locale)
+    types = Types(own, FOLDER)
 
     def render(name: str, given: object = None, /, caller: Callable[[], str] | None = None, **options: object) -> Markup:
         options = {**(fields_of(given) or {}), **options}
@@ -32,12 +33,12 @@ def install(environment: Environment, locale: Callable[[], object] = lambda: "en
             if not isinstance(block, Markup):
                 raise OptionError(f"Polaris {name}: this template has autoescaping off, so its block is not safe. Turn it on.")
             options["content"] = helpers.trim(block)
+        template = own.get_template(f"{FOLDER}/{name}.html.jinja")
         try:
-            checked = vars(check(TYPES[name], options, ""))
+            checked = types.checked(name, template, options)
         except OptionError as error:
             raise OptionError(f"Polaris {name}: {error}") from None
-        template = own.get_template(f"{FOLDER}/{name}.html.jinja")
-        output = template.render({**dict.fromkeys(TYPES[name]["fields"]), **checked, "polaris": helpers})
+        output = template.render({**checked, "polaris": helpers})
         return helpers.with_attributes(Markup(output.strip(SPACE)), checked.get("attributes"))
 
     environment.globals.update({f"polaris_{name}": partial(render, name) for name in DATA["partials"]})
