@@ -1,12 +1,12 @@
-import { read, readAll, write } from "./files.ts";
+import { read, write } from "./files.ts";
+import { buildRails, writeForRails } from "./rails.ts";
 
 /** Each language's helper is written as several files, and copied into an app as one. */
 export function buildHelpers(): void {
-  write("dist/templates/erb/polaris_helper.rb", rubyHelper());
+  writeForRails("dist/templates/erb/polaris_helper.rb", rubyHelper());
   write("dist/templates/jinja/polaris.py", pythonHelper());
   write("dist/templates/twig/PolarisExtension.php", phpHelper());
-  for (const [path, source] of Object.entries(readAll("server/hosts/rails", ".rb")))
-    write(path.replace("server/hosts", "dist/templates"), source);
+  buildRails();
 }
 
 function rubyHelper(): string {
