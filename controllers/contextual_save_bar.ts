@@ -2,16 +2,19 @@ import { appBridge } from "./support/admin/app-bridge.ts";
 import { PolarisController } from "./support/core/controller.ts";
 import { all, setAttribute } from "./support/core/dom.ts";
 import { returnFocus } from "./support/core/focus.ts";
+import { Draft } from "./support/forms/draft.ts";
+import { keepEditsOnMorph } from "./support/forms/edits.ts";
 import { fingerprint, resetForm } from "./support/forms/form-values.ts";
-import { guardLeaving, visit } from "./support/forms/leaving.ts";
-import { forgetRejection, Saving, wasRejected } from "./support/forms/saving.ts";
+import { LeavingGuard, visit } from "./support/forms/leaving.ts";
+import { forgetAnswer, savedIn, Saving } from "./support/forms/saving.ts";
+import { SAVE, type Submission } from "./support/forms/submission.ts";
+import { showErrorPage } from "./support/overlays/error-page.ts";
 
-/** In place of the saved values' fingerprint, when the server has rendered values that it did not save. */
-const UNKNOWN = "unknown";
 /** How long fields get to follow a reset. */
 const RESET_TIME = 100;
 
 export class ContextualSaveBarController extends PolarisController {
+  static override afterLoad = keepEditsOnMorph;
   static override targets = ["save", "discard", "status", "dialog"];
   static override values = { form: String, saved: String, confirm: Boolean, guard: { type: Boolean, default: true } };
 
@@ -58,19 +61,7 @@ export class ContextualSaveBarController extends PolarisController {
       .own(new MutationObserver(sync))
       .observe(form.parentNode!, { subtree: true, childList: true, attributeFilter: ["value", "disabled"] });
     this.#followServer(sync);
-    this.#saving = new Saving(
-      connection,
-      () => this.#form,
-      (saved) => {
-        if (saved) this.savedValue = saved;
-        this.#sync();
-      },
-    );
-    guardLeaving(
-      connection,
-      () => this.guardValue && !this.#saving?.isUnderWay && !this.#confirmed && this.#isDirty,
-      (leave) => this.#ask(leave),
-    );
+    this.#protect();
   }
 
   save(): void {
@@ -112,6 +103,38 @@ export class ContextualSaveBarController extends PolarisController {
     return form ? fingerprint(form) !== this.savedValue : !this.formValue;
   }
 
+  #protect(): void {
+    const { connection } = this;
+    const findForm = (): HTMLFormElement | null => this.#form;
+    const isDirty = (): boolean => !this.#confirmed && this.#isDirty;
+    const saving = (this.#saving = new Saving(connection, {
+      findForm,
+      saved: () => this.savedValue,
+      onChange: (submission, saved) => this.#onSave(submission, saved),
+    }));
+    new LeavingGuard(connection, {
+      findForm,
+      applies: () => this.guardValue && isDirty(),
+      ask: (leave) => this.#ask(leave),
+    });
+    const draft = new Draft(connection, {
+      findForm,
+      isDirty,
+      isMergeable: () => fingerprint(this.#form!, true) === this.savedValue,
+      hasAll: (submission) => saving.hasAll(submission),
+      showErrorPage: (html) => showErrorPage(connection, html, all(this.part("dialog"), "[command=close]").at(-1)!),
+    });
+    connection.keepOnMorph((element) => element === this.element && draft.isShielded);
+  }
+
+  #onSave({ outcome, response }: Submission, saved?: string): void {
+    if (saved) this.savedValue = saved;
+    this.#sync();
+    // A question that was asked during the save has lost its reason.
+    if (saved && this.#leave) this.part<HTMLDialogElement>("dialog").close();
+    if (outcome === "failed") this.report("failed", { status: response?.status });
+  }
+
   /** What the server renders is what is saved. */
   #followServer(sync: () => void): void {
     for (const name of ["turbo:morph-element", "turbo:frame-load"]) {
@@ -148,7 +171,7 @@ export class ContextualSaveBarController extends PolarisController {
       const isOvertaken = this.#saving?.isUnderWay || this.savedValue !== saved;
       if (!form || isOvertaken || fingerprint(form, true) === saved) return;
       this.#letLeave();
-      forgetRejection();
+      forgetAnswer();
       const frame = form.closest<HTMLElement & { reload: () => void }>("turbo-frame[src]");
       if (frame) frame.reload();
       else visit(location.href.split("#")[0]!, { action: "replace" });
@@ -158,9 +181,11 @@ export class ContextualSaveBarController extends PolarisController {
   #sync(): void {
     const form = this.#form;
     if (form && (!this.savedValue || form !== this.#tracked)) {
-      this.savedValue = wasRejected(form) ? UNKNOWN : fingerprint(form, true);
+      this.savedValue = savedIn(form);
       this.#tracked = form;
     }
+    // Whichever of its buttons submits, the answer is what is saved.
+    for (const name of ["save", "discard"]) for (const button of this.parts(name)) setAttribute(button, SAVE, "");
 
     const admin = appBridge();
     const shown = this.#isDirty;

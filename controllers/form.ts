@@ -2,31 +2,30 @@ import { PolarisController } from "./support/core/controller.ts";
 import { all } from "./support/core/dom.ts";
 import { endCopiedBusyState, rewindOnBack } from "./support/forms/filter-history.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
+import type { Submission } from "./support/forms/submission.ts";
+import { followSubmissions } from "./support/forms/submissions.ts";
 
 const MARK = "data-polaris-submitting";
 const LOADING = ["Polaris-Button--loading", "Polaris-Button--disabled"];
-/** How long to wait for a new page. Nothing tells a page that the answer was a download. */
-const PATIENCE = 10_000;
-
-interface TurboSubmit {
-  formSubmission: { submitter?: HTMLElement; isSafe: boolean };
-  fetchResponse?: { redirected: boolean; contentType?: string };
-}
 
 export class FormController extends PolarisController<HTMLFormElement> {
   static override targets = ["spinner"];
 
-  /** Lasts until the answer has arrived. */
+  #submission?: Submission;
+  /** Lasts until its answer is on the page. */
   #sending?: Lifetime;
 
   override connect(): void {
     super.connect();
     const { connection } = this;
-    connection.on("turbo:submit-start", (event) => this.#onTurboSubmit(event as CustomEvent<TurboSubmit>));
     connection.on("submit", (event) => this.#keepTokenOutOfAddress(event));
-    // By the time it reaches the window, Turbo or a script has taken over any submit that it wants.
-    connection.listen(window, "submit", (event) => this.#onNativeSubmit(event));
-    connection.listen(window, "pageshow", ({ persisted }: Partial<PageTransitionEvent>) => persisted && this.#end());
+    followSubmissions(connection, {
+      allows: (submission) => this.#allows(submission),
+      start: (submission) => submission.form === this.element && !submission.opensElsewhere && this.#start(submission),
+      // After a redirect the work is done, but the form stays on screen until the next page is drawn.
+      answer: (submission) => submission === this.#submission && !submission.response?.redirected && this.#end(),
+      end: (submission) => submission === this.#submission && this.#end(),
+    });
     connection.onEnd(() => this.#end());
     rewindOnBack(connection, this.element);
     endCopiedBusyState(this.element);
@@ -42,43 +41,20 @@ export class FormController extends PolarisController<HTMLFormElement> {
     moment.after(0, () => moment.end());
   }
 
-  #onTurboSubmit({ target, detail }: CustomEvent<TurboSubmit>): void {
-    if (target !== this.element) return;
-    const { formSubmission } = detail;
-    const sending = this.#start(formSubmission.submitter, formSubmission.isSafe);
-    sending.listen(this.element, "turbo:submit-end", ({ detail: result }: CustomEvent<TurboSubmit>) => {
-      if (result.formSubmission !== formSubmission) return;
-      if (!result.fetchResponse?.redirected || !result.fetchResponse.contentType?.startsWith("text/html"))
-        return sending.end();
-      // The work is done, but the form stays on screen until the next page is drawn.
-      for (const name of ["render", "frame-render", "frame-missing"])
-        sending.listen(document, `turbo:${name}`, () => sending.end());
-      sending.after(PATIENCE, () => sending.end());
-    });
+  /** A search may be sent again at once, and so may a form that a script saves. A save need not wait for a preview. */
+  #allows({ form, submitter, isSave, opensElsewhere }: Submission): boolean {
+    const current = this.#submission;
+    if (!current || form !== this.element) return true;
+    return current.isSafe || !submitter || opensElsewhere || (isSave && !current.isSave);
   }
 
-  #onNativeSubmit({ target, defaultPrevented, submitter }: SubmitEvent): void {
-    if (target !== this.element || defaultPrevented) return;
-    const setting = (name: string): string | undefined =>
-      (submitter?.getAttribute(`form${name}`) ?? this.element.getAttribute(name))?.toLowerCase();
-    if (setting("method") === "dialog" || !/^(_self|_top|_parent|)$/.test(setting("target") ?? "")) return;
-    const sending = this.#start(submitter, setting("method") !== "post");
-    sending.after(PATIENCE, () => sending.end());
-  }
-
-  /** A search may be sent again at once, and so may a form that a script saves: the newer request wins. */
-  #start(submitter: HTMLElement | null | undefined, repeatable: boolean): Lifetime {
+  #start(submission: Submission): void {
     this.#end();
+    const { submitter, isSafe } = (this.#submission = submission);
     const sending = (this.#sending = new Lifetime());
-    const block = (event: SubmitEvent): void => {
-      if (event.target !== this.element || !event.submitter || repeatable) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    };
-    sending.listen(window, "submit", block, { capture: true });
 
     // Turbo has disabled the button, and Enter does nothing in a form whose first button is disabled.
-    if (repeatable) submitter?.removeAttribute("disabled");
+    if (isSafe) submitter?.removeAttribute("disabled");
 
     const button = submitter?.ariaHidden ? this.#buttons(".Polaris-Button--variantPrimary:enabled")[0] : submitter;
     if (button?.matches(".Polaris-Button")) this.#showLoading(button);
@@ -88,10 +64,10 @@ export class FormController extends PolarisController<HTMLFormElement> {
       // Turbo disables the button meanwhile, which takes focus from it.
       if (focused && document.activeElement === document.body) button?.focus({ preventScroll: true });
     });
-    return sending;
   }
 
   #end(): void {
+    this.#submission = undefined;
     this.#sending?.end();
   }
 

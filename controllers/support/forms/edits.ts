@@ -1,41 +1,85 @@
+import type { Lifetime } from "../core/lifetime.ts";
 import type { Control } from "./field.ts";
+import type { Submission } from "./submission.ts";
+import { followSubmissions, type SubmissionObserver } from "./submissions.ts";
 
+const FIELD = ":is(input, select, textarea):not([type=file], [type=hidden])";
 /** The kit's own fields, and any other that asks for the same treatment. */
-const FIELD =
-  ":is(input, select, textarea):is([class*=Polaris-], [data-polaris-field]):not([type=file], [type=hidden])";
+const KEPT = "[class*=Polaris-], [data-polaris-field]";
 
-/** What each field held when its form was submitted, until the answer is morphed in. */
-const sent = new WeakMap<Element, string>();
+/** Forms whose plain fields are kept too. */
+const wholeForms = new WeakSet<HTMLFormElement>();
+/** What the server has of a field, where that is not the field's default. It counts until the next morph. */
+const known = new WeakMap<Element, string>();
+/** What the server had of each field before a save, and what the save sends. */
+const saves = new WeakMap<Submission, { field: Control; before: string; sent: string }[]>();
+
+const observer: SubmissionObserver = {
+  read(submission) {
+    if (!submission.isSave) return;
+    const fields = fieldsOf(submission.form);
+    saves.set(
+      submission,
+      fields.map((field) => ({ field, before: knownOf(field), sent: stateOf(field) })),
+    );
+  },
+  answer(submission) {
+    // A script keeps its answer to itself.
+    if (!submission.response && submission.by !== "script") return;
+    for (const { field, sent } of saves.get(submission) ?? []) known.set(field, sent);
+  },
+  end(submission) {
+    if (submission.outcome === "saved" || !submission.response) return;
+    // What was refused is still a draft, even where the answer has made it the field's default.
+    for (const { field, before, sent } of saves.get(submission) ?? []) if (sent !== before) known.set(field, before);
+  },
+};
 
 /**
- * Makes morphs keep what a person has changed and the server has not seen yet. Everything else, and so all of a
- * form that was just submitted, takes the server's values. Calling it again does nothing.
+ * Makes morphs keep what a person has changed and the server has not saved. Everything else, and so all of a
+ * form whose save is being answered, takes the server's values. Calling it again does nothing.
  */
 export function keepEditsOnMorph(): void {
-  for (const type of ["submit", "reset", "turbo:fetch-request-error"]) document.addEventListener(type, track, true);
+  followSubmissions(null, observer);
+  document.addEventListener("reset", forget);
   document.addEventListener("turbo:before-morph-element", merge);
 }
 
-/** Whether a field holds something that the server has not seen. */
-export function isEdited(field: Control): boolean {
-  return stateOf(field) !== (sent.get(field) ?? stateOf(field, true));
+/** Extends that to the fields of a form that are not the kit's. */
+export function keepAllEdits(lifetime: Lifetime, form: HTMLFormElement): void {
+  wholeForms.add(form);
+  lifetime.onEnd(() => wholeForms.delete(form));
 }
 
-function track({ type, target }: Event): void {
-  if (!(target instanceof HTMLFormElement)) return;
-  // A field named "elements" hides the form's own list, so the fields are asked for their form.
-  for (const field of document.querySelectorAll<Control>(FIELD)) {
-    if (field.form !== target) continue;
-    if (type === "submit") sent.set(field, stateOf(field));
-    else sent.delete(field);
-  }
+/** Whether a field holds something that the server does not have. */
+export function isEdited(field: Control): boolean {
+  return stateOf(field) !== knownOf(field);
+}
+
+export function hasEdits(form: HTMLFormElement): boolean {
+  return fieldsOf(form).some(isEdited);
+}
+
+function knownOf(field: Control): string {
+  return known.get(field) ?? stateOf(field, true);
+}
+
+/** A field named "elements" hides the form's own list, so the fields are asked for their form. */
+function fieldsOf(form: EventTarget | null): Control[] {
+  return [...document.querySelectorAll<Control>(FIELD)].filter((field) => field.form === form);
+}
+
+function forget({ target, defaultPrevented }: Event): void {
+  if (!defaultPrevented) for (const field of fieldsOf(target)) known.delete(field);
 }
 
 function merge({ target, detail }: CustomEventInit<{ newElement?: Control }> & Event): void {
   const [field, incoming] = [target as Control, detail?.newElement];
   if (!incoming || !("form" in field) || !field.matches(FIELD)) return;
+  // A morph may pair a field that has no id with another one.
+  if (!field.matches(KEPT) && !(wholeForms.has(field.form!) && field.name === incoming.name)) return;
   const edited = isEdited(field) && field.type === incoming.type;
-  sent.delete(field);
+  known.delete(field);
   if (!edited) return;
 
   if (field instanceof HTMLSelectElement) return keepSelection(field);

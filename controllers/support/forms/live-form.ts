@@ -1,21 +1,9 @@
 import type { Connection } from "../core/connection.ts";
-import { all } from "../core/dom.ts";
 import { endCopiedBusyState } from "./filter-history.ts";
 import { Lifetime } from "../core/lifetime.ts";
-
-interface Turbo {
-  session: { elementIsNavigatable(element: Element): boolean };
-  morphChildren?: (current: Element, incoming: Element) => void;
-  morphBodyElements?: (current: Element, incoming: Element) => void;
-}
-
-interface RenderDetail {
-  newFrame?: Element;
-  newBody?: Element;
-  renderMethod?: string;
-  render: (current: Element, incoming: Element) => void;
-  resume: () => void;
-}
+import { renderByMorph, type RenderDetail, turbo } from "./morphing.ts";
+import type { Submission } from "./submission.ts";
+import { followSubmissions } from "./submissions.ts";
 
 /** Marks a form that has been live. The copy that Back restores holds the values of the page that came after it. */
 const SEEN = "data-polaris-seen";
@@ -28,7 +16,7 @@ export class LiveForm {
   readonly #connection: Connection;
   readonly #form: HTMLFormElement;
   #waiting?: Lifetime;
-  #submission?: unknown;
+  #submission?: Submission;
   #answered = false;
   /** Whether a link or another form beside the fields, such as a saved view, has started what loads next. */
   #navigating = false;
@@ -87,16 +75,20 @@ export class LiveForm {
 
   #followSubmissions(): void {
     const [connection, form] = [this.#connection, this.#form];
-    const submissionOf = (event: CustomEvent): unknown => (event.detail as { formSubmission: unknown }).formSubmission;
-    connection.listen(form, "submit", () => {
-      this.#cancel();
-      this.#sent = this.#query;
-    });
-    connection.listen(form, "turbo:submit-start", (event) => (this.#submission = submissionOf(event)));
-    connection.listen(form, "turbo:submit-end", (event) => {
-      if (submissionOf(event) !== this.#submission) return;
-      this.#submission = undefined;
-      this.#answered = "fetchResponse" in event.detail;
+    followSubmissions(connection, {
+      read: (submission) => {
+        if (submission.form !== form || !submission.isSave) return;
+        this.#cancel();
+        this.#sent = this.#query;
+      },
+      start: (submission) => submission.form === form && submission.by === "turbo" && (this.#submission = submission),
+      answer: (submission) => {
+        if (submission !== this.#submission) return;
+        this.#submission = undefined;
+        this.#answered = !!submission.response;
+        // The same query may be tried again.
+        if (submission.outcome === "failed") this.#sent = "";
+      },
     });
     for (const name of ["turbo:click", "turbo:submit-start"]) connection.on(name, () => (this.#navigating = true));
     for (const name of ["turbo:before-render", "turbo:before-frame-render"])
@@ -109,19 +101,10 @@ export class LiveForm {
 
   #morphAnswer(event: CustomEvent): void {
     const detail = event.detail as RenderDetail;
-    const { newFrame, newBody, renderMethod, resume } = detail;
-    const morph = newFrame ? turbo()?.morphChildren : turbo()?.morphBodyElements;
+    const { newFrame, newBody, resume } = detail;
     const wanted = this.#answered || (newFrame && this.#navigating);
     const stays = (newFrame ?? newBody)?.querySelector(`#${CSS.escape(this.#form.getAttribute("id")!)}`);
-    if (!morph || !wanted || !stays || renderMethod === "morph" || !(event.target as Node).contains(this.#form)) return;
-
-    detail.render = (current, incoming) => {
-      // Turbo puts each permanent element back where its placeholder is.
-      for (const { content } of all<HTMLMetaElement>(incoming, "meta[name=turbo-permanent-placeholder]"))
-        document.getElementById(content)?.remove();
-      for (const element of all(incoming, "[autofocus]:not(dialog *)")) element.autofocus = false;
-      morph(current, incoming);
-    };
+    if (!wanted || !stays || !(event.target as Node).contains(this.#form) || !renderByMorph(detail)) return;
     if (newFrame || event.defaultPrevented) return;
 
     // Turbo copies the old page for Back in a timer, which has to run before that page changes.
@@ -140,8 +123,4 @@ export function keepValue(field: HTMLInputElement, incoming: HTMLInputElement): 
     if (!incoming.hasAttribute("value")) incoming.setAttribute("value", "");
     incoming.value = field.value;
   }
-}
-
-function turbo(): Turbo | undefined {
-  return (window as { Turbo?: Turbo }).Turbo;
 }

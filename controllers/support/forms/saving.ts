@@ -1,52 +1,73 @@
-import { fingerprint } from "./form-values.ts";
 import type { Lifetime } from "../core/lifetime.ts";
+import { fingerprint } from "./form-values.ts";
+import type { Submission } from "./submission.ts";
+import { followSubmissions } from "./submissions.ts";
 
-/** The action of the form whose submission has just failed. The answer may replace the form and its controllers. */
-let rejected: string | null | undefined;
+/** In place of the saved values' fingerprint, when the server has rendered values that it did not save. */
+const UNKNOWN = "unknown";
 
-/** Says, once, whether the server has rendered this form with values that it did not save. */
-export function wasRejected(form: HTMLFormElement): boolean {
-  if (rejected !== form.getAttribute("action")) return false;
-  forgetRejection();
-  return true;
+/** What is saved of a form whose answer may repeat unsaved values. That answer may replace its controllers too. */
+let carried: { id: string | null; action: string | null; saved: string } | undefined;
+
+/** The fingerprint of what is saved, for a form that the server has just rendered. */
+export function savedIn(form: HTMLFormElement): string {
+  const { id, action, saved } = carried ?? {};
+  if (!saved || !(action === form.getAttribute("action") || (id && id === form.getAttribute("id"))))
+    return fingerprint(form, true);
+  forgetAnswer();
+  return saved;
 }
 
-export function forgetRejection(): void {
-  rejected = undefined;
+export function forgetAnswer(): void {
+  carried = undefined;
 }
 
-/** Follows a form's submissions, with Turbo or without, and blocks a second one or a reset meanwhile. */
+export interface SavingOwner {
+  findForm: () => HTMLFormElement | null;
+  /** The fingerprint of what is saved. */
+  saved: () => string;
+  /** Runs when a save starts and when it has its outcome. After a success it gets the fingerprint of what was saved. */
+  onChange: (submission: Submission, saved?: string) => void;
+}
+
+/** Follows a form's saves, and meanwhile blocks a reset and whatever would take the save's place. */
 export class Saving {
-  /** The fingerprint of what is on its way. */
-  #sent?: string;
+  readonly #sent = new WeakMap<Submission, string>();
+  #current?: Submission;
 
-  /** `onChange` runs when a submission starts or ends, and after a success it gets the fingerprint of what was saved. */
-  constructor(lifetime: Lifetime, findForm: () => HTMLFormElement | null, onChange: (saved?: string) => void) {
-    const listen = (name: string, listener: (event: CustomEvent) => void, capture = false): void =>
-      lifetime.listen(window, name, (event) => event.target === findForm() && listener(event), { capture });
-    const start = (): void => {
-      this.#sent = fingerprint(findForm()!);
-      onChange();
-    };
-    const end = (saved?: string): void => {
-      this.#sent = undefined;
-      onChange(saved);
-    };
-
-    for (const name of ["submit", "reset"]) listen(name, (event) => this.isUnderWay && event.preventDefault(), true);
-    // By the time it reaches the window, Turbo or a script has taken over any submit that it wants.
-    listen("submit", ({ defaultPrevented }) => defaultPrevented || findForm()!.getAttribute("target") || start());
-    listen("turbo:submit-start", start);
-    listen("turbo:submit-end", ({ detail }) => {
-      const { success, fetchResponse } = detail as { success?: boolean; fetchResponse?: object };
-      rejected = fetchResponse && !success ? findForm()!.getAttribute("action") : undefined;
-      document.addEventListener("turbo:visit", forgetRejection, { once: true });
-      end(success ? this.#sent : undefined);
+  constructor(lifetime: Lifetime, { findForm, saved, onChange }: SavingOwner) {
+    const isBusy = (form: unknown): boolean => this.isUnderWay && form === findForm();
+    lifetime.listen(window, "reset", (event) => isBusy(event.target) && event.preventDefault(), { capture: true });
+    followSubmissions(lifetime, {
+      allows: ({ form, opensElsewhere }) => opensElsewhere || !isBusy(form),
+      read: (submission) => submission.form === findForm() && this.#sent.set(submission, fingerprint(submission.form)),
+      start: (submission) => {
+        if (submission.isSave && this.#sent.has(submission)) onChange((this.#current = submission));
+      },
+      answer: (submission) => {
+        const sent = this.#sent.get(submission);
+        if (sent) carryOver(submission, sent, saved());
+        if (submission !== this.#current) return;
+        this.#current = undefined;
+        onChange(submission, submission.outcome === "saved" ? sent : undefined);
+      },
     });
-    lifetime.listen(window, "pageshow", () => end());
   }
 
   get isUnderWay(): boolean {
-    return this.#sent !== undefined;
+    return this.#current !== undefined;
   }
+
+  /** Whether a submission took along all that its form holds now. */
+  hasAll(submission: Submission): boolean {
+    return this.#sent.has(submission) && this.#sent.get(submission) === fingerprint(submission.form);
+  }
+}
+
+/** A refusal renders what it was sent, and so may a preview. A page after a redirect knows only what is saved. */
+function carryOver({ form, response, outcome, isSave }: Submission, sent: string, saved: string): void {
+  forgetAnswer();
+  if (!response || response.redirected || outcome === "saved" || (!isSave && sent === saved)) return;
+  carried = { id: form.getAttribute("id"), action: form.getAttribute("action"), saved: isSave ? UNKNOWN : saved };
+  document.addEventListener("turbo:visit", forgetAnswer, { once: true });
 }

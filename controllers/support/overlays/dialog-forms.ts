@@ -1,11 +1,6 @@
-import { closest } from "../core/dom.ts";
 import type { Lifetime } from "../core/lifetime.ts";
-
-interface SubmitEnd {
-  success?: boolean;
-  fetchResponse?: { response: Response };
-  formSubmission: { isSafe: boolean; submitter?: HTMLElement };
-}
+import { hasEdits } from "../forms/edits.ts";
+import { followSubmissions } from "../forms/submissions.ts";
 
 interface FrameMissing {
   response: Response;
@@ -23,21 +18,17 @@ export function watchSubmissions(
   onSuccess: () => void,
 ): () => boolean {
   let failed = false;
-  let link: Element | null = null;
-
-  // For a link with a method, Turbo submits a hidden form at the end of the page.
-  shown.listen(dialog, "click", (event) => (link = closest(event, "a[data-turbo-method]") ?? link));
   shown.listen(document, "turbo:visit", () => (failed = false));
-  shown.listen(document, "turbo:submit-end", (event) => {
-    const { success, fetchResponse, formSubmission } = event.detail as SubmitEnd;
-    const form = event.target as HTMLElement;
-    const sources = [form, formSubmission.submitter, form.hidden ? link : null];
-    if (formSubmission.isSafe || !sources.some((source) => source?.closest("dialog") === dialog)) return;
-
-    failed = !success;
-    if (!success || form.closest("[data-polaris-keep-open]")) return;
-    visitIfFrameIsMissing(connection, fetchResponse?.response);
-    onSuccess();
+  followSubmissions(shown, {
+    answer({ form, source, by, isSafe, isSave, deletes, succeeded, response }) {
+      if (by !== "turbo" || isSafe || ![form, source].some((element) => element.closest("dialog") === dialog)) return;
+      failed = !succeeded;
+      // A preview leaves the person with work to finish.
+      const isInterim = !isSave && !deletes && !response?.redirected && hasEdits(form);
+      if (failed || isInterim || form.closest("[data-polaris-keep-open]")) return;
+      visitIfFrameIsMissing(connection, response);
+      onSuccess();
+    },
   });
   return () => failed;
 }
