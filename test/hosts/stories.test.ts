@@ -34,6 +34,6 @@ describe.each(runs)("%s (%s) gives the DOM that Node gives", (format, mode) => {
 
   test.each(cases.map((entry, index) => [entry.name, entry, index]))("%s", (_, { tree, locale }, index) => {
     expect(results[index].error).toBeUndefined();
-    expect(outline(results[index].html)).toEqual((inNode[index] ??= outline(toMarkup(tree, locale))));
+    expect(outline(results[index].html)).toEqual((inNode[index] ??= outline(toMarkup(tree, locale ?? "en"))));
   });
 });

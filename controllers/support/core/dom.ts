@@ -42,10 +42,23 @@ export function tabbables(root: Element): HTMLElement[] {
   );
 }
 
-/** The language of the page at an element, as `Intl` takes it. Undefined stands for the browser's own. */
-export function localeOf(element: Element): string | undefined {
+/**
+ * The locale that an element's partial was rendered in, as `Intl` takes it. The page's `lang` stands in where the server
+ * gave none, and adds its region to a bare language. A `lang` on the partial itself wins. Undefined stands for the
+ * browser's own. For the markup of a morph, `place` is the element on the page.
+ */
+export function localeOf(element: Element, place = element): string | undefined {
+  const partial = element.closest<HTMLElement>("[data-polaris-locale]");
+  const marked = place.closest<HTMLElement>("[lang]");
+  const [rendered, page] = [tagOf(partial?.dataset.polarisLocale), tagOf(marked?.lang)];
+  const own = marked?.hasAttribute("data-polaris-locale") || partial?.contains(marked);
+  return !rendered || own || page?.startsWith(`${rendered}-`) ? (page ?? rendered) : rendered;
+}
+
+/** Also takes a system's spelling, such as `de_DE.UTF-8` or `en_US_POSIX`. */
+function tagOf(name = ""): string | undefined {
   try {
-    return Intl.getCanonicalLocales(element.closest<HTMLElement>("[lang]")?.lang.replace("_", "-"))[0];
+    return Intl.getCanonicalLocales(name.replaceAll("_", "-").replace(/-posix|[.@].*/i, ""))[0];
   } catch {
     return undefined;
   }

@@ -82,6 +82,10 @@ module PolarisHelper
       message.gsub(/\{(\w+)\}/) { |placeholder| values.key?(name = placeholder[1..-2].to_sym) ? text(values[name]) : placeholder }
     end
 
+    def or_current_locale(given)
+      given.presence || I18n.locale.to_s
+    end
+
     def protected?
       @view.respond_to?(:protect_against_forgery?) && @view.protect_against_forgery?
     end

@@ -20,6 +20,18 @@ export const text_field = ({ value = "", ...props }) =>
     <TextField {...props} value={text} onChange={set} onClearButtonClick={() => set("")} />
   ));
 
+/** Polaris React has no number or money field. These are the text fields that an app would compose. */
+export const number_field = ({ value, locale = "en", digits, ...props }) =>
+  text_field({ ...props, value: value && new Intl.NumberFormat(locale, digits).format(value) });
+
+export const money_field = ({ currency, locale = "en", ...props }) => {
+  const money = new Intl.NumberFormat(locale, { style: "currency", currency });
+  const parts = money.formatToParts(1);
+  const sign = parts.find(({ type }) => type === "currency");
+  const digits = { minimumFractionDigits: money.resolvedOptions().minimumFractionDigits };
+  return number_field({ [parts[0] === sign ? "prefix" : "suffix"]: sign.value, ...props, locale, digits });
+};
+
 export const select = ({ value, ...props }) =>
   controlled(value, (chosen, set) => <Select {...props} value={chosen} onChange={set} />);
 
