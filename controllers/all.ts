@@ -1,4 +1,5 @@
 // Each controller's identifier follows from its name here: `DataTableController` is `polaris-data-table`.
+export { ActionFormController } from "./action_form.ts";
 export { ActionListController } from "./action_list.ts";
 export { ActionMenuController } from "./action_menu.ts";
 export { AvatarController } from "./avatar.ts";

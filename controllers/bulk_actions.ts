@@ -1,5 +1,7 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { all, closest } from "./support/core/dom.ts";
+import { correctRequests } from "./support/forms/request-fields.ts";
+import { sharedFields } from "./support/forms/standalone-actions.ts";
 import { watchOverflow } from "./support/navigation/overflow.ts";
 
 const GAP = 4;
@@ -10,6 +12,7 @@ export class BulkActionsController extends PolarisController {
   override connect(): void {
     super.connect();
     const { connection } = this;
+    correctRequests();
     connection.on("click", (event) => this.#onClick(event));
     connection.afterMorph(() => this.#showMixed());
     this.#showMixed();
@@ -35,8 +38,10 @@ export class BulkActionsController extends PolarisController {
   }
 
   #onClick(event: MouseEvent): void {
-    const button = closest<HTMLButtonElement>(event, "[type=submit]");
+    const button = closest<HTMLButtonElement>(event, "[type=submit], [data-polaris-elsewhere]");
     if (!button || event.defaultPrevented) return;
+    // An action on another host waits for a script, which keeps the form's token from it.
+    button.type = "submit";
 
     // Enter in a field presses its form's first submit button, which must never run a bulk action.
     if (event.isTrusted && event.detail === 0 && document.activeElement?.matches("input, select"))
@@ -50,14 +55,10 @@ export class BulkActionsController extends PolarisController {
     const submitter = form.appendChild(button.cloneNode() as HTMLButtonElement);
     const collection = this.element.closest("[data-polaris-ready]") ?? this.element;
     const fields = all<HTMLInputElement>(collection, "[data-polaris-selects=row]:checked, [data-polaris-all-flag]");
-    const meta = (name: string): string | undefined =>
-      document.querySelector<HTMLMetaElement>(`meta[name=csrf-${name}]`)?.content;
+    fields.push(...sharedFields(button));
 
     form.addEventListener("formdata", ({ formData }) => {
       for (const { name, value, disabled } of fields) if (!disabled) formData.append(name, value);
-      const [param, token] = [meta("param"), meta("token")];
-      const staysHere = new URL(button.formAction).origin === location.origin;
-      if (param && token && staysHere && button.formMethod === "post") formData.append(param, token);
     });
     submitter.removeAttribute("id");
     this.element.querySelector(":scope > form")?.remove();

@@ -1,8 +1,7 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { closest } from "./support/core/dom.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
-
-type Confirm = (message: string, form: HTMLFormElement, submitter?: HTMLElement) => Promise<boolean>;
+import { confirmation, type Confirm } from "./support/forms/confirmation.ts";
 
 interface TurboWindow {
   Turbo?: { config?: { forms: { confirm?: Confirm } }; visit: (url: string, options: { action: string }) => void };
@@ -21,6 +20,8 @@ export class ConfirmDialogController extends PolarisController {
     super.connect();
     const { connection } = this;
     const confirm: Confirm = (...question) => this.#ask(...question);
+    confirmation.ask = confirm;
+    connection.onEnd(() => confirmation.ask === confirm && (confirmation.ask = undefined));
     // Turbo may load after this, but is there by the time that it submits anything.
     const install = (): void => {
       const forms = (window as TurboWindow).Turbo?.config?.forms;
@@ -57,7 +58,9 @@ export class ConfirmDialogController extends PolarisController {
     write(this.part("message"), message);
     write(dialog.querySelector("h2")!, option("title"));
     write(accept.lastElementChild as HTMLElement, option("label"));
-    const method = new FormData(form, submitter).get("_method") ?? form.getAttribute("method");
+    const method =
+      new FormData(form, submitter?.matches("[type=submit]") ? submitter : null).getAll("_method").at(-1) ??
+      form.getAttribute("method");
     const deletes = typeof method === "string" && method.toLowerCase() === "delete";
     accept.classList.toggle("Polaris-Button--toneCritical", (option("destructive") ?? String(deletes)) !== "false");
 

@@ -104,3 +104,7 @@ export const Submit: Story<"button"> = {
     within: beside(element("form", { id: "order" }, element("span", { id: "hint" }, "You can undo this."))),
   },
 };
+
+export const WithAMethod: Story<"button"> = {
+  args: { content: "Delete", url: "/products/1", method: "delete", confirm: "Delete this product?", tone: "critical" },
+};

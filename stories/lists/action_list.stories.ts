@@ -55,6 +55,8 @@ export const Sections: Story<"action_list"> = {
           {
             content: "Log out",
             url: "#out",
+            method: "delete",
+            confirm: "Log out?",
             target: "_top",
             id: "log-out",
             accessibility_label: "Log out of the store",

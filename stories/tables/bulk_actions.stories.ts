@@ -6,8 +6,8 @@ export default {
     within: (bar) => part("card", { content: bar }),
     notes:
       "`index_table` and `resource_list` render it, and keep its checkbox and count up to date. Alone, it shows what " +
-      "it is given. An action with a `url` submits its form there with its `method`; add `data-turbo-confirm` to its " +
-      "`attributes` to ask first. Promoted actions that do not fit move to the top of the menu.",
+      "it is given. An action with a `url` submits its form there with its `method`, whatever the form's is, and " +
+      "`confirm` asks first. Promoted actions that do not fit move to the top of the menu.",
     differences: [
       "An action's `url` takes the selection as a form submission, and is not a link.",
       "Promoted actions that do not fit get a menu even when there are no other actions.",

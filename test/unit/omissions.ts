@@ -78,6 +78,8 @@ export const omitted = {
 
 /** Public partials that @shopify/polaris exports no component for, and what they are. */
 export const withoutReact = {
+  action_form: "The form of actions with a method, for a page without script.",
+  row_actions: "The buttons or the menu of a row.",
   confirm_dialog: "Turbo's confirmation as a modal.",
   data_table_row: "One row, for a Turbo Stream.",
   listbox_options: "The answer to a request for remote options.",

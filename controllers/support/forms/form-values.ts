@@ -1,6 +1,7 @@
-/** Frameworks send a new forgery token with every page. */
-const UNTRACKED =
-  "[data-polaris-untracked], [name=authenticity_token], [name=csrfmiddlewaretoken], [name=csrf_token], [name=_token]";
+import { CSRF_FIELD } from "./request-fields.ts";
+
+/** Frameworks send a new forgery token with every page, and a button may have a method of its own. */
+const UNTRACKED = `[data-polaris-untracked], input[type=hidden][name=_method], ${CSRF_FIELD}`;
 
 /**
  * A fingerprint of what a form would submit now, or after a reset. It is a hash because it is kept in an attribute,

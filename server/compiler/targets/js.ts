@@ -7,6 +7,9 @@ import { compactWhitespace } from "./js-whitespace.ts";
 const IDIOMS: Record<string, (...values: string[]) => string> = {
   append: (a, b) => `(h.string(${a}) + h.string(${b}))`,
   forgery_field: () => "undefined",
+  is_elsewhere: () => "false",
+  method_param: () => '"_method"',
+  replace_markup: (markup, from, to) => `h.raw(h.escape(${markup}).split(${from}).join(h.escape(${to})))`,
   downcase: (text) => `${text}.toLowerCase()`,
   replace: (text, from, to) => `${text}.split(${from}).join(${to})`,
   length: (text) => `[...${text}].length`,

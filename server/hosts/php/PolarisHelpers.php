@@ -9,7 +9,7 @@ use Twig\Markup;
 /** The `polaris` object of the partials. Its methods are the filters of the partial language, under their names. */
 final class PolarisHelpers
 {
-    public function __construct(private array $data, private \Closure $locale)
+    public function __construct(private array $data, private \Closure $locale, private PolarisForms $forms = new PolarisForms())
     {
     }
 
@@ -205,6 +205,26 @@ final class PolarisHelpers
         return htmlspecialchars_decode(trim(preg_replace([PolarisAttributes::TAG, '/[ \t\r\n]+/'], ['', ' '], (string) $value)), ENT_QUOTES);
     }
 
+    public function forgery_field(mixed $action): Markup
+    {
+        return $this->forms->forgeryField(self::string($action));
+    }
+
+    public function is_elsewhere(mixed $address): bool
+    {
+        return $this->forms->isElsewhere(self::string($address));
+    }
+
+    public function method_param(string $method): string
+    {
+        return $this->forms->methodParam($method);
+    }
+
+    public function replace_markup(mixed $markup, string $old, mixed $new): Markup
+    {
+        return new Markup(str_replace($old, self::html($new), self::html($markup)), 'UTF-8');
+    }
+
     public function has_class(mixed $markup, string $name): bool
     {
         return preg_match('/^\s*<[^>]*?\sclass="([^"]*)"/', self::html($markup), $found) && in_array($name, preg_split('/\s+/', $found[1]), true);
@@ -232,5 +252,46 @@ final class PolarisHelpers
             }
         }
         return array_map(fn (string $part): Markup => new Markup(trim($part), 'UTF-8'), $this->compact([...$parts, substr($html, $start)]));
+    }
+}
+
+/** What the partials' forms need from the app's framework. Extend it, and pass it to the extension as `forms`. */
+class PolarisForms
+{
+    /** The HTML of the hidden field with the current request's CSRF token. */
+    public function csrfField(): string
+    {
+        return '';
+    }
+
+    /** The current request's host, with its port if the address has one. */
+    public function host(): ?string
+    {
+        return null;
+    }
+
+    /** The name of the field that tells the server that a POST stands for this method. */
+    public function methodParam(string $method): string
+    {
+        return '_method';
+    }
+
+    /** Whether an address is known to be on another host than the request's. */
+    public function isElsewhere(string $address): bool
+    {
+        return $this->host() !== null && !$this->staysHere($address);
+    }
+
+    /** The CSRF field, for a form that is known to stay on this host. */
+    public function forgeryField(string $action): Markup
+    {
+        return new Markup($this->staysHere($action) ? $this->csrfField() : '', 'UTF-8');
+    }
+
+    private function staysHere(string $address): bool
+    {
+        $tidy = (string) preg_replace('/[\x00- ]/', '', $address);
+        return !preg_match('~^(?:[a-z][\w+.-]*:[/\\\\]*|[/\\\\]{2,})([^/\\\\?#]*)~i', $tidy, $found)
+            || strcasecmp($found[1], $this->host() ?? '/') === 0;
     }
 }

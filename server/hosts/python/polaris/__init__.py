@@ -2,5 +2,6 @@
 
 from .environment import install
 from .errors import OptionError
+from .forms import Forms
 
-__all__ = ["OptionError", "install"]
+__all__ = ["Forms", "OptionError", "install"]

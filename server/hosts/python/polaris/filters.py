@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 from .attributes import Attributes, add_attribute, read_attributes
 from .data import ICONS, LOCALES
+from .forms import Forms
 from .values import Record, fields_of, html_of, kind, present, string, to_json, url
 
 ATTRIBUTE = re.compile(r"""([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?""")
@@ -26,7 +27,9 @@ class Helpers:
 
     kind, string, url = map(staticmethod, (kind, string, url))
 
-    def __init__(self, locale: Callable[[], object]) -> None:
+    def __init__(self, locale: Callable[[], object], forms: Forms | None = None) -> None:
+        forms = forms or Forms()
+        self.forgery_field, self.is_elsewhere, self.method_param = forms.forgery_field, forms.is_elsewhere, forms.method_param
         self._locale = locale
 
     def default(self, value: object, fallback: object) -> object:
@@ -111,6 +114,9 @@ class Helpers:
         if kind(value) != "markup":
             return string(value)
         return html.unescape(re.sub(f"[{SPACE}]+", " ", TAG.sub("", html_of(value))).strip())
+
+    def replace_markup(self, markup: object, old: str, new: object) -> Markup:
+        return Markup(html_of(markup).replace(old, html_of(new)))
 
     def has_class(self, markup: object, name: str) -> bool:
         found = re.match(r'\s*<[^>]*?\sclass="([^"]*)"', html_of(markup))

@@ -1,5 +1,15 @@
-import { IndexTable, Pagination, ResourceList, UnstableBulkActions } from "@shopify/polaris";
+import {
+  ActionList,
+  Button,
+  IndexTable,
+  InlineStack,
+  Pagination,
+  ResourceList,
+  UnstableBulkActions,
+} from "@shopify/polaris";
+import { MenuHorizontalIcon } from "@shopify/polaris-icons";
 import { Children, cloneElement, useState } from "react";
+import { popover } from "./overlays.tsx";
 
 const paginationProps = ({ nextUrl, previousUrl, ...props }) => ({
   ...props,
@@ -67,4 +77,22 @@ function SelectableTable({ children, selectedItemsCount, headings, ...props }) {
 
 export const resource_list = ({ children, ...props }) => (
   <ResourceList {...collectionProps(props)} items={Children.toArray(children)} renderItem={(item) => item} />
+);
+
+export const action_form = () => <form hidden />;
+
+export const row_actions = ({ actions, menu, name, variant = "tertiary", align = "end" }) => (
+  <InlineStack gap="200" align={align} blockAlign="center" wrap={false}>
+    {menu
+      ? popover({
+          activator: <Button variant={variant} icon={MenuHorizontalIcon} accessibilityLabel={`Actions for ${name}`} />,
+          preferredAlignment: "right",
+          children: <ActionList actionRole="menuitem" items={actions} />,
+        })
+      : actions.map(({ content, icon, iconOnly, destructive, disabled }) => (
+          <Button key={content} variant={variant} tone={destructive && "critical"} icon={icon} disabled={disabled}>
+            {iconOnly ? undefined : content}
+          </Button>
+        ))}
+  </InlineStack>
 );

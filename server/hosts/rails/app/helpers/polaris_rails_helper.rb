@@ -10,21 +10,30 @@ module PolarisRailsHelper
     html = options[:html].to_h.symbolize_keys
     data = html[:data].to_h.merge(options[:data].to_h).symbolize_keys
     data[:controller] = token_list("polaris-form", data[:controller])
-    # A token for this one action would be refused by a button with another, such as a bulk action.
-    token = form_authenticity_token if polaris.protected? && !"get".casecmp?((options[:method] || html[:method]).to_s)
 
-    form_with(**{ authenticity_token: token }.compact, **options, data: data, html: html.except(:data)) do |form|
+    form_with(**polaris_token_option(options[:url] || html[:action], options[:method] || html[:method]), **options, data: data, html: html.except(:data)) do |form|
       spinner = polaris_spinner(size: "small", accessibility_label: polaris.t("Button.spinnerAccessibilityLabel"))
       template = tag.template(tag.span(spinner, class: "Polaris-Button__Spinner"), data: { polaris_form_target: "spinner" })
       safe_join([block && capture(form, &block), template])
     end
   end
 
-  # A button in a form of its own, which needs no JavaScript. It takes the button's options.
+  # Rails' own forms, with what Polaris' buttons need of a form around them.
+  def form_with(**)
+    polaris_fit_form(super)
+  end
+
+  def form_tag(*)
+    polaris_fit_form(super)
+  end
+
+  # A button in a form of its own, which needs no JavaScript and may stand inside another. It takes the button's options.
   def polaris_button_to(content, url, method: :post, params: {}, form: {}, **options)
     fields = params.to_query.split("&").map { |pair| hidden_field_tag(*URI.decode_www_form(pair).first, id: nil) }
-    button = polaris_button(content: content, submit: true, **options)
-    polaris_form(action: url_for(url), method: method, implicit_submit: false, attributes: form, content: [*fields, button])
+    action = url_for(url)
+    button = polaris.with_attributes(polaris_button(content: content, submit: true, **options), { formaction: action })
+    polaris_form(action: action, method: method, implicit_submit: false, content: [*fields, button],
+      attributes: [form, { "data-polaris-button-to" => true }].compact)
   end
 
   # For the layout: the place that toasts are streamed to, with the flash in it.
@@ -41,5 +50,31 @@ module PolarisRailsHelper
       end
     end
     safe_join(toasts)
+  end
+
+  private
+
+  # A token for this one action would be refused by a button with another, and no token is for another host.
+  def polaris_token_option(url, method)
+    return {} if !polaris.protected? || "get".casecmp?(method.to_s)
+
+    { authenticity_token: !(url && polaris.is_elsewhere(url_for(url))) && form_authenticity_token }
+  end
+
+  def polaris_fit_form(form)
+    html = form.to_str
+    return form unless html.include?("polaris-")
+
+    # Rails puts the form's method and token ahead of everything else.
+    start, own, rest = html.match(/\A(<form\b[^>]*>)((?:<input\b[^>]*>)*)(.*)\z/m)&.captures
+    return form unless start
+
+    if rest.include?('data-controller="polaris-bulk-actions"')
+      rest = rest.gsub('data-polaris-method="post"', 'name="_method" value="post"') if own.include?('name="_method"')
+      field = polaris.forgery_field(CGI.unescapeHTML(start[/\saction="([^"]*)"/, 1].to_s))
+      own = own.sub(/<input\b[^>]* name="#{request_forgery_protection_token}"[^>]*>/) { field } if field
+    end
+    shared = polaris_action_form if rest.include?('form="polaris-action-form"')
+    polaris.unnest_forms([start, own, rest, shared].join.html_safe)
   end
 end
