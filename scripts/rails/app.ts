@@ -29,12 +29,12 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   return stdout;
 }
 
-export function installGems(folder: string): void {
+export function installGems(folder: string, ...flags: string[]): void {
   const check = spawnSync("bundle", ["check"], { cwd: folder, shell: process.platform === "win32" });
   if (check.error) throw new Error("This needs Ruby 3.1 or later with Bundler, and there is no `bundle` on PATH.");
   if (check.status === 0) return;
   console.log("Installing gems, which takes some minutes the first time.");
-  run(folder, "bundle", "install");
+  run(folder, "bundle", "install", ...flags);
 }
 
 /** Packs dist/ as it is, and gives the tarball's path. */

@@ -1,10 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, relative, resolve } from "node:path";
-import { beforeEach, expect, test } from "vitest";
+import { appendFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { layout, stimulusApplication } from "../../server/cli/install/edits.ts";
-import { SourceFile } from "../../server/cli/install/source-file.ts";
+import { after, app, before, expectEdit, install, read, snapshot, useApp, write } from "../support/rails-folder.ts";
 
 const MAP = "config/importmap.rb";
 const SCRIPT = "app/javascript/controllers/application.js";
@@ -43,35 +41,9 @@ export { application } // Café
 </html>
 `,
 };
-const before = (text) => text.replace(/⟦[^⟧]*⟧/g, "");
-const after = (text) => text.replace(/[⟦⟧]/g, "");
 const each = (change) => Object.fromEntries(Object.entries(marked).map(([path, text]) => [path, change(text)]));
 
-let app;
-beforeEach(() => {
-  app = mkdtempSync(join(tmpdir(), "polaris-install-"));
-  write({ "config/application.rb": "", "config/storage.yml": "", ...each(before) });
-  return () => rmSync(app, { recursive: true });
-});
-
-function write(files) {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(app, path)), { recursive: true });
-    if (content === null) rmSync(join(app, path));
-    else writeFileSync(join(app, path), content);
-  }
-}
-
-const install = (...flags) =>
-  spawnSync(process.execPath, [resolve("dist/cli.js"), "install", ...flags], { cwd: app, encoding: "utf8" });
-const read = (path) => readFileSync(join(app, path), "utf8");
-const snapshot = () =>
-  Object.fromEntries(
-    readdirSync(app, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => relative(app, join(entry.parentPath, entry.name)).replaceAll("\\", "/"))
-      .map((path) => [path, read(path)]),
-  );
+useApp(each(before));
 
 test("an app with import maps is set up, and a second run changes nothing", () => {
   const { status, stdout } = install();
@@ -175,15 +147,6 @@ test.each([
   expect(install()).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   expect(snapshot()).toEqual(untouched);
 });
-
-/** Applies an edit twice, which must add nothing more. */
-function expectEdit(edit, text) {
-  write({ [edit.path]: before(text) });
-  const file = new SourceFile(join(app, edit.path));
-  expect([...edit.apply(file), ...edit.apply(file)]).toEqual([]);
-  file.save();
-  expect(read(edit.path)).toBe(after(text));
-}
 
 test.each([
   `<html lang="<%= a > b %>" class="⟦p-theme-light ⟧tall"><head>⟦${LINK}⟧</head><body>⟦${OVERLAYS}⟧</body></html>`,

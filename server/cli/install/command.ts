@@ -1,12 +1,13 @@
 import { Command } from "commander";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { normalize } from "node:path";
 import { manifest } from "../../manifest.ts";
 import { filesFor } from "../add.ts";
 import { copy, failIfKept, readText, report, type CopiedFile, type CopyOptions } from "../copy.ts";
-import { UsageError } from "../errors.ts";
-import { formats, template } from "../formats.ts";
+import { formats } from "../formats.ts";
 import { importMap, layout, sprocketsManifest, stimulusApplication, type Edit } from "./edits.ts";
+import { checkApp, lockedVersion, packageNames, railsFiles } from "./rails-app.ts";
+import { embedding } from "./shopify-app.ts";
 import { SourceFile } from "./source-file.ts";
 
 const FOLDER = formats.erb.defaultFolder;
@@ -31,16 +32,18 @@ function install(options: CopyOptions): void {
   const packages = mapped ? [] : packageNames();
   const script =
     SCRIPTS.find((path) => existsSync(path) && readText(path).includes("Application.start")) ?? SCRIPTS[0]!;
+  const embedded = embedding(mapped, uploads);
   const edits = [
     ...(mapped ? [importMap(uploads)] : []),
     stimulusApplication(script, packages.includes("@rails/activestorage")),
     ...[sprocketsManifest()].filter(({ path }) => existsSync(path)),
     layout(LAYOUTS.find(existsSync) ?? LAYOUTS[0]!),
+    ...embedded.edits,
   ];
 
-  const kept = copy(files(mapped), FOLDER, options);
+  const kept = copy([...files(mapped), ...embedded.files], FOLDER, options);
   const writes = !options.dryRun && !options.diff;
-  const left = edits.flatMap((edit) => perform(edit, writes));
+  const left = [...edits.flatMap((edit) => perform(edit, writes)), ...embedded.left];
   if (!mapped && !packages.includes("stimulus-polaris"))
     left.push("Your bundler needs the package. Add stimulus-polaris with npm, Yarn or Bun.");
   if (!mapped && uploads && !packages.includes("@rails/activestorage"))
@@ -50,42 +53,15 @@ function install(options: CopyOptions): void {
       "The polaris_view_components gem has helpers of the same names, and these now win. Remove it and convert your views.",
     );
 
+  if (embedded.features.length > 0)
+    console.log(`\nThis app uses shopify_app, so it also gets:\n\n  - ${embedded.features.join("\n  - ")}`);
   if (left.length > 0) console.log(`\nLeft for you to do:\n\n${left.join("\n\n")}`);
   console.log(writes ? "\nRestart the server to load what has changed." : "\nNothing was written.");
   failIfKept(kept);
 }
 
-function checkApp(): void {
-  if (!existsSync("config/application.rb"))
-    throw new UsageError(
-      "this folder has no config/application.rb. Run install in the root of a Rails app, or use `add` for other frameworks.",
-    );
-  const [major, minor = 0] = lockedVersion("actionview") ?? [];
-  if (major !== undefined && major * 100 + minor < 701)
-    throw new UsageError(`Gemfile.lock has Rails ${major}.${minor}, and the partials need 7.1 or later.`);
-}
-
-function lockedVersion(gem: string): number[] | undefined {
-  const lock = existsSync("Gemfile.lock") ? readText("Gemfile.lock") : "";
-  return new RegExp(`^\\s+${gem} \\((\\d+)\\.(\\d+)`, "m").exec(lock)?.slice(1).map(Number);
-}
-
-function packageNames(): string[] {
-  if (!existsSync("package.json")) return [];
-  try {
-    const { dependencies, devDependencies } = JSON.parse(readText("package.json")) as Record<string, object>;
-    return Object.keys({ ...dependencies, ...devDependencies });
-  } catch (error) {
-    throw new UsageError(`package.json cannot be read (${(error as Error).message}).`);
-  }
-}
-
 function files(mapped: boolean): CopiedFile[] {
   const built = (name: string): string => readFileSync(new URL(name, import.meta.url), "utf8");
-  const ruby = readdirSync(new URL("templates/rails", import.meta.url), { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".rb"))
-    .sort()
-    .map((path) => ({ path, content: template(`rails/${path.replaceAll("\\", "/")}`) }));
   const script = {
     path: "vendor/javascript/stimulus-polaris.js",
     content: built("standalone.js").replace(/^\/\/# sourceMappingURL=.*\n?/m, ""),
@@ -93,7 +69,7 @@ function files(mapped: boolean): CopiedFile[] {
 
   return [
     ...filesFor(Object.keys(manifest.partials), "erb", FOLDER),
-    ...ruby,
+    ...railsFiles(),
     { path: "vendor/assets/stylesheets/stimulus-polaris.css", content: built("styles.css") },
     ...(mapped ? [script] : []),
   ];

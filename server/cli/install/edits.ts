@@ -7,13 +7,13 @@ export interface Edit {
   apply: (file?: SourceFile) => string[];
 }
 
-const RUBY_COMMENTS = /^=begin[^]*?^=end|#.*/gm;
+export const RUBY_COMMENTS = /^=begin[^]*?^=end|#.*/gm;
 const SCRIPT_COMMENTS = /\/\*[^]*?\*\/|(?<!\S)\/\/.*/g;
-const LAYOUT_COMMENTS = /<%#[^]*?%>|<!--[^]*?-->|^[ \t]*(-#|\/).*/gm;
+export const LAYOUT_COMMENTS = /<%#[^]*?%>|<!--[^]*?-->|^[ \t]*(-#|\/).*/gm;
 /** What a start tag can hold, including Ruby with a > of its own. */
-const IN_TAG = String.raw`(?:<%[^]*?%>|[^<>])*?`;
+export const IN_TAG = String.raw`(?:<%[^]*?%>|[^<>])*?`;
 
-const instruct = (where: string, lines: string[]): string[] => [
+export const instruct = (where: string, lines: string[]): string[] => [
   [`${where}:`, ...lines.map((line) => `    ${line}`)].join("\n"),
 ];
 
@@ -88,10 +88,15 @@ export function stimulusApplication(path: string, bundlesUploads: boolean): Edit
   };
 }
 
+/** Writes Ruby's output in the language of a template. */
+export function printer(path: string): (ruby: string) => string {
+  return (ruby) => (path.endsWith(".erb") ? `<%= ${ruby} %>` : `= ${ruby}`);
+}
+
 /** An ERB layout is edited. One in Haml or Slim gets instructions in its own spelling. */
 export function layout(path: string): Edit {
   const erb = path.endsWith(".erb");
-  const print = (ruby: string): string => (erb ? `<%= ${ruby} %>` : `= ${ruby}`);
+  const print = printer(path);
 
   return {
     path,

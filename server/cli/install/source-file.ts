@@ -35,6 +35,11 @@ export class SourceFile {
     return pattern.exec(comments ? this.#text.replace(comments, blank) : this.#text);
   }
 
+  /** Gives the file another text, with the line ends that it has. */
+  replace(text: string): void {
+    this.#text = text.replaceAll("\n", this.#lineEnd(0));
+  }
+
   insert(position: number, text: string): void {
     this.#text = this.#text.slice(0, position) + text + this.#text.slice(position);
   }
