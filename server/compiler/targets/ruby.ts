@@ -108,6 +108,7 @@ export class RubyWriter {
         return [`${operand(value.left)} ${mark} ${operand(value.right)}`, value.operator];
       }
       case "not":
+        if (value.of.is === "compare" && value.of.operator === "==") return this.#code({ ...value.of, operator: "!=" });
         return value.of.is === "present"
           ? [`${this.write(value.of.of, "call")}.blank?`, "call"]
           : [`!${this.write(value.of, "not")}`, "not"];

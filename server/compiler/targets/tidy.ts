@@ -21,6 +21,9 @@ export function tidy(body: Node[]): Node[] {
 }
 
 function tidyInside(node: Node): Node {
+  const literal = node.is === "output" && node.value.is === "literal" ? node.value.value : undefined;
+  // A drawing's data, which needs no escaping.
+  if (typeof literal === "string" && /^[\w .,-]+$/.test(literal)) return { is: "text", text: literal, inTag: false };
   if ("branches" in node)
     return { ...node, branches: node.branches.map((branch) => ({ ...branch, body: tidy(branch.body) })) };
   return "body" in node && node.body ? { ...node, body: tidy(node.body) } : node;

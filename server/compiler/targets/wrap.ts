@@ -1,8 +1,10 @@
 /** Breaks the long lines of a compiled template inside its tags, where a line break changes no output. */
+import { wrapHtml } from "./wrap-html.ts";
 
 const WIDTH = 120;
 /** A tag that is shorter stays whole: breaking it would gain little. */
 const SHORTEST = 50;
+const CAPTURE = /^( *)(<% \w+ = polaris\.capture do %>|\{% set [\w.]+ %\})(.+)(<% end %>|\{% endset %\}.*)$/gm;
 
 export interface Syntax {
   /** Matches a tag, with its opening mark, its code and its closing mark as groups. */
@@ -14,10 +16,15 @@ export interface Syntax {
 }
 
 export function wrapTemplate(template: string, syntax: Syntax): string {
-  return template
+  return wrapHtml(template.replace(CAPTURE, openCapture), syntax.tag)
     .split("\n")
     .map((line) => wrapLine(line, /^ */.exec(line)![0], syntax))
     .join("\n");
+}
+
+/** A capture is trimmed, so its body may have a line of its own. */
+function openCapture(line: string, indent: string, start: string, body: string, end: string): string {
+  return line.length <= WIDTH ? line : [start, `  ${body}`, end].map((part) => indent + part).join("\n");
 }
 
 /** Breaks the longest tag, and then what stands before and after it. */
