@@ -59,7 +59,10 @@ function breakLine(pieces: Piece[], indent: string): string {
   if (attributes.length === 0) return line;
   const inner = `${indent}  `;
   const start = pieces.indexOf(longest[0]!);
-  const rest = [{ text: indent, place: "text" as const, isCode: false }, ...pieces.slice(start + longest.length - closer)];
+  const rest = [
+    { text: indent, place: "text" as const, isCode: false },
+    ...pieces.slice(start + longest.length - closer),
+  ];
   return [
     breakLine(pieces.slice(0, start), indent) + textOf(name),
     ...attributes.map((attribute) => inner + breakAttribute(attribute, inner)),
@@ -74,7 +77,8 @@ function breakAttribute(attribute: Piece[], indent: string): string {
   const lines: string[] = [];
   for (const name of cut(attribute, "value").map(unspaced)) {
     const last = lines.at(-1);
-    const fits = last !== undefined && !/[<{]%/.test(last + name) && indent.length + last.length + name.length < WIDTH - 15;
+    const fits =
+      last !== undefined && !/[<{]%/.test(last + name) && indent.length + last.length + name.length < WIDTH - 15;
     if (fits) lines.splice(-1, 1, `${last} ${name}`);
     else lines.push(name);
   }

@@ -3,8 +3,9 @@ module PolarisHelper
   class Types
     COMMENT = /<%#\s*types:[^\n]*\n(.*?)%>/m
     # By a template's path. Rails makes new template objects whenever a view changes, which outdates the entry.
-    FIELDS = Concurrent::Map.new
+    FIELDS = ::Concurrent::Map.new
 
+    #: (untyped) -> void
     def initialize(lookup)
       @lookup = lookup
       @fields = {}
@@ -12,6 +13,7 @@ module PolarisHelper
       @linked = {}
     end
 
+    #: (String) -> Hash[Symbol, untyped]
     def fields(partial)
       @fields[partial] ||= begin
         template = template_of(partial)
@@ -25,6 +27,7 @@ module PolarisHelper
     private
 
     # A type with the types that it names put in. It is noted before it is filled, as it may name itself.
+    #: (String) -> Hash[String, untyped]
     def named(name)
       @linked.fetch(name) do
         type = declared(DATA.fetch("owners", {}).fetch(name, name))[name] || @declared.each_value.filter_map { |types| types[name] }.first
@@ -32,6 +35,7 @@ module PolarisHelper
       end
     end
 
+    #: (Hash[String, untyped]) -> Hash[String, untyped]
     def link(type)
       case type["kind"]
       when "ref" then named(type["name"])
@@ -42,10 +46,12 @@ module PolarisHelper
       end
     end
 
+    #: (String) -> Hash[String, untyped]
     def declared(owner)
       @declared[owner] ||= TypeReader.new(template_of(owner)&.source.to_s[COMMENT, 1].to_s, owner).declarations
     end
 
+    #: (String) -> untyped
     def template_of(name)
       @lookup.find_all(name, [ FOLDER ], true, [], formats: [ :html ]).first
     end
