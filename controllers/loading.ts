@@ -1,4 +1,4 @@
-import { appBridge } from "./support/admin/app-bridge.ts";
+import { adminApi } from "./support/admin/app-bridge.ts";
 import { PolarisController } from "./support/core/controller.ts";
 
 export class LoadingController extends PolarisController {
@@ -41,9 +41,9 @@ export class LoadingController extends PolarisController {
   }
 
   #show(loading: boolean): void {
-    const admin = appBridge();
+    const admin = adminApi("loading");
     this.element.hidden = !loading || !!admin;
-    if (loading !== this.#loading) admin?.loading(loading);
+    if (loading !== this.#loading) admin?.(loading);
     this.#loading = loading;
   }
 }

@@ -43,6 +43,18 @@ export async function buildBundles(): Promise<void> {
     build({ ...server, entryPoints: ["server/hosts/js/index.ts"], outfile: "dist/partials.js" }),
     build({ ...server, entryPoints: ["server/prerender/index.ts"], outfile: "dist/prerender.js" }),
     build({ ...server, entryPoints: ["server/prerender/worker.ts"], outfile: "dist/prerender-worker.js" }),
+    build({ ...server, entryPoints: ["server/admin/index.ts"], outfile: "dist/admin.js" }),
+    build({
+      ...shared,
+      entryPoints: [
+        { in: "server/admin/bridge/main.ts", out: "app-bridge" },
+        { in: "server/admin/shell/main.ts", out: "shell" },
+        { in: "server/admin/shell/shell.css", out: "shell" },
+      ],
+      outdir: "dist/generated/admin",
+      bundle: true,
+      format: "iife",
+    }),
     build({ ...server, entryPoints: ["server/cli/main.ts"], outfile: "dist/cli.js" }),
   ]);
   chmodSync("dist/cli.js", 0o755);

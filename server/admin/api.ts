@@ -50,7 +50,16 @@ export async function queryApi(
 ): Promise<Answer> {
   if (accessToken !== ACCESS_TOKEN) return [401, { errors: "The access token is not one that the stand-in granted." }];
   if (typeof query !== "string") return [400, { errors: "The request has no query." }];
-  if (!graphql) return [501, { errors: "The stand-in admin has no Admin API. Give it your answers with --graphql." }];
-  const answer = await graphql({ query, variables: (variables ?? {}) as Record<string, unknown> });
-  return answer ? [200, answer] : [501, { errors: `Your graphql function has no answer to: ${query}` }];
+  const own = await graphql?.({ query, variables: (variables ?? {}) as Record<string, unknown> });
+  const answer = own ?? aboutWebhooks(query);
+  if (answer) return [200, answer];
+  return [501, { errors: `The stand-in admin has no Admin API. Use --graphql to answer this query: ${query}` }];
+}
+
+/** Shopify's libraries subscribe to webhooks after an installation. None is ever sent. */
+function aboutWebhooks(query: string): unknown {
+  if (/\bwebhookSubscriptions\b/.test(query)) return { data: { webhookSubscriptions: { edges: [], nodes: [] } } };
+  if (!/\bwebhookSubscriptionCreate\b/.test(query)) return undefined;
+  const webhookSubscription = { id: "gid://shopify/WebhookSubscription/1" };
+  return { data: { webhookSubscriptionCreate: { userErrors: [], webhookSubscription } } };
 }

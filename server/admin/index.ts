@@ -13,7 +13,7 @@ export interface Admin {
   url: string;
   shop: string;
   /** The variables to start the app with. */
-  env: Record<"SHOPIFY_API_KEY" | "SHOPIFY_API_SECRET" | "POLARIS_ADMIN_URL" | "POLARIS_ADMIN_SHOP", string>;
+  env: Record<"HOST" | "SHOPIFY_API_KEY" | "SHOPIFY_API_SECRET" | "POLARIS_ADMIN_URL" | "POLARIS_ADMIN_SHOP", string>;
   /** The address at which the admin shows a path of the app. */
   pageUrl(path?: string): string;
   /** A signed ID token, with any of its claims replaced. */
@@ -43,7 +43,7 @@ export async function startAdmin(options: AdminOptions = {}): Promise<Admin> {
   return {
     url,
     shop,
-    env: { SHOPIFY_API_KEY: apiKey, SHOPIFY_API_SECRET: secret, POLARIS_ADMIN_URL: url, POLARIS_ADMIN_SHOP: shop },
+    env: { HOST: settings.app, SHOPIFY_API_KEY: apiKey, SHOPIFY_API_SECRET: secret, POLARIS_ADMIN_URL: url, POLARIS_ADMIN_SHOP: shop },
     pageUrl: (path = "/") => `${url}/apps/${apiKey}/${path.replace(/^\//, "")}`,
     idToken: (claims) => tokens.sign(claims),
     expireNextToken: () => tokens.expireNext(),

@@ -82,6 +82,7 @@ export interface AdminCalls {
   address(change: { path: string; replace: boolean }): void;
   /** Takes the admin's own window to an address. */
   open(url: string): void;
+  openTab(url: string): void;
   /** Resolves when the window has closed. */
   showWindow(path: string): Promise<void>;
   hideWindow(): void;
@@ -112,6 +113,10 @@ export const FRAME_PARAMETERS = ["embedded", "hmac", "host", "id_token", "locale
 
 export function isLoopback(hostname: string): boolean {
   return /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+
+export function isLocal({ protocol, hostname }: URL): boolean {
+  return /^https?:$/.test(protocol) && isLoopback(hostname);
 }
 
 /** An address within the app, without what the admin added to it. */

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { isLoopback, type Resources } from "./protocol.ts";
+import { isLocal, type Resources } from "./protocol.ts";
 import { sampleResources } from "./sample-resources.ts";
 
 export interface GraphqlRequest {
@@ -58,7 +58,7 @@ export function settingsFrom(options: AdminOptions): Settings {
   refuseIf(production, `${production} is production, and the stand-in admin is for development and tests.`);
   const url = URL.canParse(app) ? new URL(app) : undefined;
   refuseIf(
-    !url || !/^https?:$/.test(url.protocol) || !isLoopback(url.hostname),
+    !url || !isLocal(url),
     `the app must be on this machine, such as http://localhost:3000, not "${app}".`,
   );
   refuseIf(url!.href !== `${url!.origin}/`, `give the app's address without a path: ${url!.origin}, not "${app}".`);

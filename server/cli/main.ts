@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option } from "commander";
 import { add, type AddOptions } from "./add.ts";
+import { adminCommand } from "./admin.ts";
 import { cssCommand } from "./css/command.ts";
 import { UsageError } from "./errors.ts";
 import { formats } from "./formats.ts";
@@ -29,7 +30,7 @@ program
   .action((names: string[], options: AddOptions) => add(names, options));
 
 program.addCommand(cssCommand());
-program.addCommand(generateCommand()).addCommand(prerenderCommand());
+program.addCommand(generateCommand()).addCommand(prerenderCommand()).addCommand(adminCommand());
 
 try {
   await program.parseAsync();

@@ -1,9 +1,10 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { RenderPool, type PoolOptions } from "../prerender/pool.ts";
 import { serve, type ServiceOptions } from "../prerender/service.ts";
 import { UsageError } from "./errors.ts";
+import { between, signalled } from "./serving.ts";
 
 type Options = ServiceOptions & Omit<PoolOptions, "bundle">;
 
@@ -38,22 +39,4 @@ async function prerender(bundle: string, options: Options): Promise<void> {
   } finally {
     await pool.stop();
   }
-}
-
-/** Resolves at the first signal to stop. A second one ends the process at once, as it would by default. */
-function signalled(): Promise<void> {
-  return new Promise((done) => {
-    const stop = (): void => {
-      process.off("SIGINT", stop).off("SIGTERM", stop);
-      done();
-    };
-    process.on("SIGINT", stop).on("SIGTERM", stop);
-  });
-}
-
-function between(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && +text >= least && +text <= most) return +text;
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-  };
 }

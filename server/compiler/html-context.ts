@@ -10,10 +10,11 @@ export class HtmlContext {
   place: Place = "text";
   /** True until the value of an attribute that holds a URL has its first literal character. */
   atUrlStart = false;
+  #inScriptTag = false;
 
   /** Moves past literal HTML, and returns it cut where tags start and end. */
   read(html: string): Node[] {
-    const forbidden = /<script|<style|<!--|\son[a-z]+=/.exec(html);
+    const forbidden = /<script(?! src=")|<style|<!--|\son[a-z]+=/.exec(html);
     if (forbidden) throw new Error(`a partial may not hold "${forbidden[0].trim()}"`);
 
     const nodes: Node[] = [];
@@ -29,7 +30,9 @@ export class HtmlContext {
       if (this.place === "text" && character === "<") {
         cut(at);
         this.place = "tag";
+        this.#inScriptTag = html.startsWith("<script", at);
       } else if (this.place === "tag" && character === ">") {
+        if (this.#inScriptTag && !html.startsWith("></script>", at)) throw new Error("a script may not have a body");
         cut(at + 1);
         this.place = "text";
       } else if (this.place === "tag" && character === "=") {

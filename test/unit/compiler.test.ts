@@ -43,6 +43,7 @@ test.each([
   ["<p title={{ title }}>", "an attribute's value needs double quotes"],
   ["{% if title %}<p{% endif %}>", "a tag or attribute that opens in a body must close in it"],
   ['<p onclick="go()">', 'a partial may not hold "onclick="'],
+  ['<script src="/a.js">{{ title }}</script>', "a script may not have a body"],
   ["<script></script>", 'a partial may not hold "<script"'],
 ])("%s fails the build with its file and line", (template, message) => {
   expect(compile(`${HEADER}${template}`)).toThrow(`partials/test/sample.liquid:8: ${message}`);

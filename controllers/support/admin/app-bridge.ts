@@ -10,6 +10,7 @@ export interface AppBridgeToastOptions {
 
 /** The part of App Bridge that the kit calls. It is spelled out so that the published types need no other package. */
 export interface AppBridge {
+  idToken: () => Promise<string>;
   loading: (isLoading: boolean) => void;
   toast: {
     show: (message: string, options?: AppBridgeToastOptions) => string;
@@ -25,4 +26,25 @@ export interface AppBridge {
 /** App Bridge, on a page that has loaded it. The return type holds `AppBridge` to Shopify's own declarations. */
 export function appBridge(): AppBridge | undefined {
   return (window as { shopify?: ShopifyGlobal }).shopify;
+}
+
+/** `s-app-window` or `ui-save-bar`, which have their methods only once App Bridge has defined them. */
+export interface AdminOverlay extends HTMLElement {
+  show?: () => Promise<void>;
+  hide?: () => Promise<void>;
+}
+
+/** One of App Bridge's APIs, if it is there and has an admin to talk to. The return type holds it to Shopify's types. */
+export function adminApi<Name extends keyof AppBridge>(name: Name): AppBridge[Name] | undefined {
+  // An element with the id "shopify" is a property of the window too, but an inherited one.
+  if (!Object.hasOwn(window, "shopify")) return undefined;
+  const { shopify } = window as { shopify?: Partial<ShopifyGlobal> };
+  const { embedded = true, mobile, pos } = shopify?.environment ?? {};
+  const api = (shopify satisfies Partial<AppBridge> | undefined)?.[name] as AppBridge[Name] | undefined;
+  const isCallable = typeof ((api as { show?: unknown } | undefined)?.show ?? api) === "function";
+  return isCallable && (embedded || mobile || pos) ? api : undefined;
+}
+
+export function isInAdmin(): boolean {
+  return !!adminApi("idToken");
 }

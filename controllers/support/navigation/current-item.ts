@@ -35,3 +35,10 @@ export function markCurrentItem(link: HTMLElement, location: string): void {
     mark(each, each === child, { "__Item--line": index < position, "--itemLinePointer": each === child }),
   );
 }
+
+/** The link whose path is the longest start of this one. */
+export function nearestLink(links: HTMLAnchorElement[], path: string): HTMLAnchorElement | undefined {
+  return links
+    .filter(({ pathname }) => bare(path).startsWith(bare(pathname)))
+    .sort((a, b) => b.pathname.length - a.pathname.length)[0];
+}

@@ -1,10 +1,11 @@
-import { appBridge } from "../admin/app-bridge.ts";
+import { adminApi } from "../admin/app-bridge.ts";
 import { closest } from "../core/dom.ts";
 import { Lifetime } from "../core/lifetime.ts";
 import { ToastStack } from "./toast-stack.ts";
 
 const DURATION = 5000;
 const DURATION_WITH_ACTION = 10_000;
+const LONGEST_TIMER = 2 ** 31 - 1;
 const ACTION = ".Polaris-Frame-Toast__Action button";
 
 export interface ToastOptions {
@@ -40,11 +41,13 @@ export function presentToast(
     dismiss();
   };
 
-  const admin = appBridge()?.toast;
+  const admin = adminApi("toast");
   if (admin) {
     const offer = action && { action: action.content, onAction };
     const id = admin.show(content, { duration, isError: Boolean(error), onDismiss, ...offer });
     lifetime.onEnd(() => admin.hide(id));
+    // The admin reports only its close button, not that the time is up.
+    lifetime.after(Math.min(duration, LONGEST_TIMER), onDismiss);
     return dismiss;
   }
 

@@ -35,8 +35,9 @@ export function takeClicks(admin: Admin): void {
     },
     press(key) {
       const element = elementOf(key);
-      if (!element?.hasAttribute("href")) element?.click();
-      else if (!isTakenOver(element)) void admin.call("open", addressOf(element).href);
+      if (!element?.hasAttribute("href")) return element?.click();
+      const opens = element.getAttribute("target") === "_blank" ? "openTab" : "open";
+      if (!isTakenOver(element)) void admin.call(opens, addressOf(element).href);
     },
   });
 }

@@ -1,5 +1,6 @@
 import { Channel } from "../channel.ts";
-import type { AdminCalls, AppCalls, Control, ControlGroup, SaveBar, TitleBar } from "../protocol.ts";
+import { isLocal, type AdminCalls, type AppCalls } from "../protocol.ts";
+import type { Control, ControlGroup, SaveBar, TitleBar } from "../protocol.ts";
 import { ask, controlButton, fill, h } from "./dom.ts";
 import { pick } from "./picker.ts";
 import { post, settings } from "./server.ts";
@@ -33,6 +34,7 @@ export class Pane {
       leaveConfirmation: () => this.#askToLeave(),
       showToast: (toast) => showToast(toast, (what) => void this.app.call(what, toast.id)),
       hideToast,
+      openTab,
       pick: (options) => pick(settings.resources, options),
     });
     this.#clear();
@@ -44,7 +46,7 @@ export class Pane {
     this.show((this.#frame = h("iframe", { name: this.#name, title: settings.name, src: url })));
   }
 
-  /** Lets the app make the visit, and loads the frame again if it does not. */
+  /** Offers the app a visit, and says whether it took it. */
   async visit(path: string): Promise<boolean> {
     // A page without App Bridge, such as an error page, never answers.
     const silence = new Promise<boolean>((resolve) => setTimeout(resolve, 2000, false));
@@ -128,4 +130,9 @@ export class Pane {
   #button(control: Control, className?: string): HTMLElement {
     return controlButton(control, () => this.app.call("press", control.key), className);
   }
+}
+
+function openTab(url: string): void {
+  if (isLocal(new URL(url))) open(url, "_blank", "noopener");
+  else showToast({ id: "new-tab", message: `A new tab would show ${url}`, duration: 5000, isError: false }, () => {});
 }

@@ -1,4 +1,4 @@
-import { appPath, isLoopback, type MenuItem } from "../protocol.ts";
+import { appPath, isLocal, type MenuItem } from "../protocol.ts";
 import { button, fill, h } from "./dom.ts";
 import type { Pane } from "./pane.ts";
 import { settings } from "./server.ts";
@@ -30,7 +30,7 @@ export class Router {
     const url = new URL(address);
     const path = pathInApp(url);
     if (path) return this.#load(path);
-    if (/^https?:$/.test(url.protocol) && isLoopback(url.hostname)) return location.assign(url);
+    if (isLocal(url)) return location.assign(url);
     const back = button("Back to the app", () => this.#pane.load(this.#path));
     this.#pane.show(h("h2", {}, "The app left the admin"), h("p", {}, h("code", {}, address)), back);
   }

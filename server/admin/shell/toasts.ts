@@ -17,7 +17,7 @@ export function showToast(
       Object.assign(dismiss, { ariaLabel: "Dismiss" }),
     ),
   );
-  setTimeout(() => hideToast(id), duration);
+  setTimeout(() => hideToast(id), Math.min(duration, 2 ** 31 - 1));
 }
 
 export function hideToast(id: string): void {

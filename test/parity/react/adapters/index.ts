@@ -16,3 +16,4 @@ export { legacy_tabs, tabs } from "./tabs.tsx";
 export * from "./filters.tsx";
 export * from "./shell.tsx";
 export * from "./dates.tsx";
+export * from "./admin.tsx";
