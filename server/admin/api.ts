@@ -22,7 +22,9 @@ export function grantAccess(settings: Settings, tokens: Tokens, request: Record<
   const access = { access_token: ACCESS_TOKEN, scope: settings.scopes };
   const expiring = { ...access, expires_in: HOUR, refresh_token: REFRESH_TOKEN, refresh_token_expires_in: 2160 * HOUR };
   if (grant === "refresh_token")
-    return request.refresh_token === REFRESH_TOKEN ? [200, expiring] : refuse("invalid_grant", "Unknown refresh token.");
+    return request.refresh_token === REFRESH_TOKEN
+      ? [200, expiring]
+      : refuse("invalid_grant", "Unknown refresh token.");
   if (grant !== EXCHANGE) return refuse("unsupported_grant_type", "Use token exchange or a refresh token.");
   if (request.subject_token_type !== ID_TOKEN || !tokens.isValid(String(request.subject_token)))
     return refuse("invalid_subject_token", "The ID token has expired, or is not for this app and shop.");

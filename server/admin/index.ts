@@ -43,7 +43,13 @@ export async function startAdmin(options: AdminOptions = {}): Promise<Admin> {
   return {
     url,
     shop,
-    env: { HOST: settings.app, SHOPIFY_API_KEY: apiKey, SHOPIFY_API_SECRET: secret, POLARIS_ADMIN_URL: url, POLARIS_ADMIN_SHOP: shop },
+    env: {
+      HOST: settings.app,
+      SHOPIFY_API_KEY: apiKey,
+      SHOPIFY_API_SECRET: secret,
+      POLARIS_ADMIN_URL: url,
+      POLARIS_ADMIN_SHOP: shop,
+    },
     pageUrl: (path = "/") => `${url}/apps/${apiKey}/${path.replace(/^\//, "")}`,
     idToken: (claims) => tokens.sign(claims),
     expireNextToken: () => tokens.expireNext(),

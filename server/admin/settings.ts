@@ -57,10 +57,7 @@ export function settingsFrom(options: AdminOptions): Settings {
   );
   refuseIf(production, `${production} is production, and the stand-in admin is for development and tests.`);
   const url = URL.canParse(app) ? new URL(app) : undefined;
-  refuseIf(
-    !url || !isLocal(url),
-    `the app must be on this machine, such as http://localhost:3000, not "${app}".`,
-  );
+  refuseIf(!url || !isLocal(url), `the app must be on this machine, such as http://localhost:3000, not "${app}".`);
   refuseIf(url!.href !== `${url!.origin}/`, `give the app's address without a path: ${url!.origin}, not "${app}".`);
   refuseIf(
     !secret.startsWith(SECRET_PREFIX),

@@ -57,7 +57,9 @@ export class Tokens {
     if (given.length !== expected.length || !timingSafeEqual(given, expected)) return false;
     const { exp, nbf, aud, dest } = JSON.parse(Buffer.from(payload, "base64url").toString()) as Claims;
     const { apiKey, shop } = this.#settings;
-    return Number(exp) > now() - LEEWAY && Number(nbf) <= now() + LEEWAY && aud === apiKey && dest === `https://${shop}`;
+    return (
+      Number(exp) > now() - LEEWAY && Number(nbf) <= now() + LEEWAY && aud === apiKey && dest === `https://${shop}`
+    );
   }
 
   /** The address at which the admin loads a path of the app. */

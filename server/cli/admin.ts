@@ -33,7 +33,8 @@ async function run(command: string[], { resources, graphql, ...options }: Option
     resources: resources ? readResources(resources) : undefined,
     graphql: graphql ? await loadGraphql(graphql) : undefined,
   }).catch((error: NodeJS.ErrnoException) => {
-    if (error.code === "EADDRINUSE") throw new UsageError(`port ${options.port} is in use. Choose another with --port.`);
+    if (error.code === "EADDRINUSE")
+      throw new UsageError(`port ${options.port} is in use. Choose another with --port.`);
     throw error instanceof AdminError ? new UsageError(error.message) : error;
   });
 

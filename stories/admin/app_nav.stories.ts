@@ -4,7 +4,7 @@ export default {
   title: "Shopify admin/App nav",
   ...component("app_nav", {
     notes:
-      "Put one in the layout. In the admin, a click in the menu is a Turbo visit; with `data-turbo=\"false\"` in " +
+      'Put one in the layout. In the admin, a click in the menu is a Turbo visit; with `data-turbo="false"` in ' +
       "`attributes`, it loads the frame again. This page shows the links that it draws outside the admin.",
     differences: ["Polaris React has no such component. App Bridge's element is `s-app-nav`."],
   }),

@@ -6,7 +6,9 @@ const items = [
   { label: "Bundles & <kits>", url: "/bundles" },
   { label: "Archive", url: "/bundles-archive" },
 ];
-const body = (heading, options) => html`${render("app_nav", { items, ...options })}<h2>${heading}</h2>`;
+const body = (heading, options) =>
+  html`${render("app_nav", { items, ...options })}
+    <h2>${heading}</h2>`;
 
 test("app_nav: the admin's menu and Back are Turbo visits with a token", async ({ admin, page }) => {
   admin.route("/bundles", (request) => body(`Bundles of ${claimsOf(request).dest}`));

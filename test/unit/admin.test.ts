@@ -14,7 +14,11 @@ afterEach(() => vi.unstubAllEnvs());
 
 const { SHOPIFY_API_KEY: key, SHOPIFY_API_SECRET: secret } = admin.env;
 async function post(path, body, headers) {
-  const init = { method: "POST", body: JSON.stringify(body), headers: { "content-type": "application/json", ...headers } };
+  const init = {
+    method: "POST",
+    body: JSON.stringify(body),
+    headers: { "content-type": "application/json", ...headers },
+  };
   const response = await fetch(admin.url + path, init);
   return { status: response.status, ...(await response.json()) };
 }

@@ -12,7 +12,10 @@ import { SaveBars } from "./save-bar.ts";
 import { showTitleBar } from "./title-bar.ts";
 import { toastApi } from "./toasts.ts";
 
-type Api = Pick<ShopifyGlobal, "config" | "origin" | "ready" | "environment" | "idToken" | "loading" | "toast" | "saveBar" | "resourcePicker">;
+type Api = Pick<
+  ShopifyGlobal,
+  "config" | "origin" | "ready" | "environment" | "idToken" | "loading" | "toast" | "saveBar" | "resourcePicker"
+>;
 
 function start(script: HTMLOrSVGScriptElement | null): void {
   checkScript(script);

@@ -35,7 +35,12 @@ export function controlButton(control: Control, press: () => unknown, className 
 export function ask(title: string, no: string, yes: string | HTMLButtonElement, ...content: Child[]): Promise<boolean> {
   const agree = typeof yes === "string" ? h("button", { className: "primary critical" }, yes) : yes;
   agree.value = "yes";
-  const footer = h("footer", {}, button(no, () => dialog.close()), agree);
+  const footer = h(
+    "footer",
+    {},
+    button(no, () => dialog.close()),
+    agree,
+  );
   const form = h("form", { method: "dialog" }, h("h2", {}, title), ...content, footer);
   const dialog = document.body.appendChild(h("dialog", { "aria-label": title }, form));
   dialog.showModal();
