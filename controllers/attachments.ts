@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { followSubmissions } from "./support/forms/submissions.ts";
 import { directUpload, type ActiveStorage } from "./support/files/direct-upload.ts";
 import { all, closest, localeOf } from "./support/core/dom.ts";
 import { afterReset, announceChange } from "./support/forms/field.ts";
@@ -43,9 +44,7 @@ export class AttachmentsController extends PolarisController {
     connection.on("polaris-drop-zone:drop", ({ detail }) => this.#take((detail as { accepted: File[] }).accepted));
     connection.on("click", (event) => this.#onClick(event));
     connection.listen(document, "submit", (event) => this.#holdSubmit(event), { capture: true });
-    connection.listen(document, "turbo:submit-end", ({ target, detail }) => {
-      if (target === this.#input.form && (detail as { success: boolean }).success) this.#handOver();
-    });
+    followSubmissions(connection, { saved: ({ form }) => form === this.#input.form && this.#handOver() });
     connection.on(
       "turbo:before-morph-element",
       (event) => (event.target as Element).matches(ADDED) && event.preventDefault(),

@@ -1,10 +1,13 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { canFindHidden, opensFor } from "./support/core/reveal.ts";
+import { revealErrors, revealRenderedErrors } from "./support/forms/errors.ts";
 import { all, closest, setAttribute } from "./support/core/dom.ts";
 import { returnFocus } from "./support/core/focus.ts";
 
 const CLOSED = "Polaris-Collapsible--isFullyClosed";
 
 export class CollapsibleController extends PolarisController {
+  static override afterLoad = revealErrors;
   static override targets = ["panel"];
   /** `open` is what the server last sent. What the user has made of it is in the panel's class. */
   static override values = { open: Boolean, animateIn: Boolean };
@@ -26,8 +29,15 @@ export class CollapsibleController extends PolarisController {
       "click",
       (event) => this.#isTrigger(closest(event, "[aria-controls]")) && this.toggle(event),
     );
-    // The browser cannot point at a field that it finds invalid while that is hidden.
-    connection.on("invalid", (event) => this.#panel.contains(event.target as Node) && this.open(), { capture: true });
+    opensFor(connection, (target) => this.#openAround(target));
+    revealRenderedErrors(connection, panel);
+    // Collapsibles do not hide each other, so each opens for its own invalid fields.
+    connection.on("invalid", ({ target }) => this.#openAround(target as Node), { capture: true });
+    connection.on("beforematch", ({ target }) => {
+      this.#openAround(target as Node);
+      // The browser shows the panel after this event, even if opening was vetoed.
+      connection.after(0, () => this.#isOpen || this.#settle());
+    });
     this.#surviveMorphs();
 
     if (this.animateInValue && this.#isOpen && !connection.isPreview) void this.#slide(0);
@@ -69,6 +79,13 @@ export class CollapsibleController extends PolarisController {
     return Boolean(element?.getAttribute("aria-controls")?.split(" ").includes(this.#panel.id));
   }
 
+  /** At once, because the browser is about to scroll to it. */
+  #openAround(target: Node): void {
+    if (!this.#panel.contains(target)) return;
+    this.open();
+    for (const slide of this.#panel.getAnimations()) slide.finish();
+  }
+
   #change(open: boolean): void {
     if (open === this.#isOpen || !this.allows(open ? "open" : "close")) return;
     const panel = this.#panel;
@@ -84,6 +101,7 @@ export class CollapsibleController extends PolarisController {
     const [panel, dimension] = [this.#panel, this.#dimension];
     for (const slide of panel.getAnimations()) slide.cancel();
     panel.classList.remove(CLOSED);
+    panel.hidden = false;
     panel.inert = !this.#isOpen;
 
     const to = this.#isOpen ? panel.getBoundingClientRect()[dimension] : 0;
@@ -117,6 +135,7 @@ export class CollapsibleController extends PolarisController {
   #settle(): void {
     const panel = this.#panel;
     panel.classList.toggle(CLOSED, !this.#isOpen);
+    if (canFindHidden()) setAttribute(panel, "hidden", this.#isOpen ? null : "until-found");
     panel.inert = false;
     this.#markTriggers();
   }

@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { Submission } from "./support/forms/submission.ts";
 import { all, closest, localeOf, setAttribute } from "./support/core/dom.ts";
 import { announceChange } from "./support/forms/field.ts";
 import { watchFileDrags } from "./support/files/file-drag.ts";
@@ -38,12 +39,13 @@ export class DropZoneController extends PolarisController {
     for (const name of ["input", "change", "cancel"])
       connection.on(name, (event) => this.#onPick(event), { capture: true });
     connection.listen(document, "paste", (event) => this.#onPaste(event));
-    connection.listen(document, "reset", (event) => !event.defaultPrevented && this.#emptyFor(event));
-    connection.listen(
-      document,
-      "turbo:submit-end",
-      (event) => (event.detail as { success: boolean }).success && this.#emptyFor(event),
-    );
+    connection.listen(document, "reset", (event) => !event.defaultPrevented && this.#emptyFor(event.target));
+    // Following submissions would add a kilobyte to a page that has only a drop zone.
+    connection.listen(document, "turbo:submit-end", ({ target, detail }) => {
+      const { form } = this.#input;
+      if (form && detail.success && new Submission(form, detail.formSubmission?.submitter ?? null).isSave)
+        this.#emptyFor(target);
+    });
     watchFileDrags(connection, this.onPageValue ? document : this.element, {
       enabled: () => this.#enabled,
       onDrag: (types) => this.#showDrag(types),
@@ -125,8 +127,8 @@ export class DropZoneController extends PolarisController {
     this.#add(files);
   }
 
-  #emptyFor({ target }: Event): void {
-    if (target !== this.#input.form) return;
+  #emptyFor(form: EventTarget | null): void {
+    if (form !== this.#input.form) return;
     this.#rejections = [];
     this.#setFiles([]);
   }

@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { opensFor } from "./support/core/reveal.ts";
 import { all, closest, firstControl, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
 import { keepValue, LiveForm } from "./support/forms/live-form.ts";
 
@@ -38,6 +39,9 @@ export class FiltersController extends PolarisController {
     connection.on("click", (event) => this.#onClick(event));
     connection.on("polaris-popover:closed", () => this.#sync());
     connection.on("turbo:before-morph-element", (event) => this.#keepInput(event, form));
+    opensFor(connection, (target, need) => {
+      if (need !== "rendered") target.closest(`${PILL}:not([data-disabled])`)?.removeAttribute("hidden");
+    });
     connection.keepOnMorph((element, attribute) => attribute === "hidden" && element.matches(PILL));
     connection.afterMorph(() => {
       if (!this.#live.isBusy) {

@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { revealErrors } from "./support/forms/errors.ts";
 import { all } from "./support/core/dom.ts";
 import { endCopiedBusyState, rewindOnBack } from "./support/forms/filter-history.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
@@ -9,6 +10,7 @@ const MARK = "data-polaris-submitting";
 const LOADING = ["Polaris-Button--loading", "Polaris-Button--disabled"];
 
 export class FormController extends PolarisController<HTMLFormElement> {
+  static override afterLoad = revealErrors;
   static override targets = ["spinner"];
 
   #submission?: Submission;

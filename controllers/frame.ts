@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { opensFor } from "./support/core/reveal.ts";
 import { closest, setAttribute, tabbables } from "./support/core/dom.ts";
 import { wrapTab } from "./support/core/focus.ts";
 import { addLayer } from "./support/overlays/layers.ts";
@@ -24,6 +25,10 @@ export class FrameController extends PolarisController {
 
     connection.on("toggle", ({ target }) => target === this.#drawer && this.#sync(), { capture: true });
     connection.listen(smallScreen(), "change", () => this.closeNavigation());
+    opensFor(
+      connection,
+      (target, need) => need !== "rendered" && this.#drawer?.contains(target) && this.openNavigation(),
+    );
     connection.keepOnMorph((_, name) => name === "popover" || name === `data-${this.identifier}-open-value`);
     connection.afterMorph(() => this.#sync());
     connection.onEnd(() => this.#shown?.end());

@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { opensFor } from "./support/core/reveal.ts";
 import { all, closest, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
 import { addLayer } from "./support/overlays/layers.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
@@ -35,6 +36,7 @@ export class IndexFiltersController extends PolarisController {
       if (success && closest(event, "[data-polaris-saves-filters]")) queueMicrotask(() => this.#switchTo("DEFAULT"));
     });
     connection.listen(document, "keydown", (event) => this.#onKeydown(event));
+    opensFor(connection, (target) => target.closest(".Polaris-Filters") && this.filter());
     connection.keepOnMorph((element, attribute) => element === this.element && attribute === "data-mode");
     connection.afterMorph(() => {
       // A server may end filtering once nothing is filtered, which must not take the field from under the user.

@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { opensFor, watchHidingPlaces } from "./support/core/reveal.ts";
 import { all, firstControl, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
 import { addLayer, onPressOutside } from "./support/overlays/layers.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
@@ -8,6 +9,7 @@ import type { Alignment, Position } from "./support/overlays/position.ts";
 export type PopoverCloseReason = "action" | "activator" | "click" | "escape" | "focusout" | "scrollout" | "select";
 
 export class PopoverController extends PolarisController {
+  static override afterLoad = watchHidingPlaces;
   static override targets = ["overlay"];
   static override values = {
     active: Boolean,
@@ -39,6 +41,11 @@ export class PopoverController extends PolarisController {
     connection.on("click", (event) => this.#onClick(event));
     connection.on("keydown", (event) => this.#onKeydown(event));
     connection.on("toggle", (event) => this.#onNativeToggle(event), { capture: true });
+    opensFor(connection, (target, need) => {
+      if (this.isOpen || need === "rendered" || !this.optionalPart("overlay")?.contains(target)) return;
+      this.#activator.scrollIntoView({ block: "nearest" });
+      this.open();
+    });
     connection.keepOnMorph(
       (_, attribute) => attribute === "popover" || attribute === `data-${this.identifier}-active-value`,
     );

@@ -1,4 +1,6 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { canFindHidden, type Need, opensFor } from "./support/core/reveal.ts";
+import { revealErrors, revealRenderedErrors } from "./support/forms/errors.ts";
 import { all, closest, isShown, setAttribute } from "./support/core/dom.ts";
 import { watchOverflow } from "./support/navigation/overflow.ts";
 
@@ -7,6 +9,7 @@ const TAB = "[role=tab]";
 const RESERVED = 48;
 
 export class TabsController extends PolarisController {
+  static override afterLoad = revealErrors;
   static override targets = ["bar"];
   static override values = { legacy: Boolean, selected: String };
 
@@ -29,6 +32,13 @@ export class TabsController extends PolarisController {
     connection.on("focusin", (event) => this.#makeTabStop(this.#tabOf(event)));
     connection.on("focusout", () => this.#makeTabStop());
     connection.listen(document, "turbo:frame-load", ({ target }) => this.#followFrame(target as Element));
+    opensFor(connection, (target, need) => this.#selectAround(target, need));
+    revealRenderedErrors(connection, this.element);
+    connection.on("beforematch", ({ target }) => {
+      this.#selectAround(target as Element);
+      // The browser shows the panel after this event, even if the selection was vetoed.
+      connection.after(0, () => this.#sync());
+    });
     connection.keepOnMorph((element, attribute) => attribute === "hidden" && this.#panels.includes(element));
     connection.afterMorph(() => {
       // The user's choice lasts until the server makes another, or takes that tab away.
@@ -104,6 +114,17 @@ export class TabsController extends PolarisController {
     event.preventDefault();
   }
 
+  /** A disabled tab opens only for a field that would otherwise keep its form from being sent. */
+  #selectAround(target: Element, need?: Need): void {
+    const panel = this.#panels.find((panel) => panel.hidden && panel.contains(target));
+    const tab = panel && (this.#tabFor(panel) ?? (need === "invalid" && this.#tabFor(panel, "*")));
+    if (tab) this.select(tab.id);
+  }
+
+  #tabFor(panel: Element, selector = ":not(:disabled, [aria-disabled=true])"): HTMLElement | undefined {
+    return this.#tabs.find((tab) => tab.getAttribute("aria-controls") === panel.id && tab.matches(selector));
+  }
+
   #followFrame(frame: Element): void {
     const tab = this.#tabs.find((tab) => (tab as HTMLAnchorElement).href === frame.getAttribute("src"));
     if (tab && !frame.contains(tab)) this.select(tab.id);
@@ -119,8 +140,13 @@ export class TabsController extends PolarisController {
       );
     }
     for (const panel of this.#panels) {
-      panel.hidden = panel.id !== selected?.getAttribute("aria-controls");
-      if (!panel.hidden) setAttribute(panel, "aria-labelledby", this.#selectedId);
+      const isHidden = panel.id !== selected?.getAttribute("aria-controls");
+      const isFindable = isHidden && canFindHidden() && !!this.#tabFor(panel);
+      setAttribute(panel, "hidden", isFindable ? "until-found" : isHidden ? "" : null);
+      // That hides only what it holds, so the empty panel would still be announced, and be a tab stop.
+      setAttribute(panel, "aria-hidden", isFindable || null);
+      if (panel.hasAttribute("tabindex")) setAttribute(panel, "tabindex", isFindable ? -1 : 0);
+      if (!isHidden) setAttribute(panel, "aria-labelledby", this.#selectedId);
     }
     this.#makeTabStop(this.#tabs.find((tab) => tab === document.activeElement));
   }

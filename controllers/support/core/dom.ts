@@ -21,7 +21,10 @@ export function all<Found extends Element = HTMLElement>(root: ParentNode, selec
 }
 
 export function isShown(element: Element): boolean {
-  return element.getClientRects().length > 0;
+  // The browser lays out what it has skipped as soon as a script asks for its boxes.
+  return (
+    !element.closest("[hidden=until-found], details:not([open]) > :not(summary)") && element.getClientRects().length > 0
+  );
 }
 
 /** The first element inside `root` that could take focus, leaving out what its own overlays hold. */

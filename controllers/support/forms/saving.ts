@@ -49,7 +49,10 @@ export class Saving {
         if (sent) carryOver(submission, sent, saved());
         if (submission !== this.#current) return;
         this.#current = undefined;
-        onChange(submission, submission.outcome === "saved" ? sent : undefined);
+        if (submission.outcome !== "saved") return onChange(submission);
+        // A drop zone is about to let go of its files, which is no new change.
+        if (this.hasAll(submission)) queueMicrotask(() => onChange(submission, fingerprint(submission.form)));
+        onChange(submission, sent);
       },
     });
   }

@@ -11,6 +11,8 @@ export interface SubmissionObserver {
   start?: (submission: Submission) => void;
   /** Its `outcome` is known. */
   answer?: (submission: Submission) => void;
+  /** The server has saved the form, so a field may let go of what it has sent. */
+  saved?: (submission: Submission) => void;
   /** Turbo is about to show this page for a 4xx or 5xx answer. `false` keeps it from doing so. */
   shows?: (submission: Submission, html: string) => boolean;
   /** The answer is on the page, or never will be. */
@@ -58,7 +60,7 @@ export function followSubmissions(lifetime: Lifetime | null, observer: Submissio
   lifetime?.onEnd(() => observers.delete(observer));
 }
 
-function tell(submission: Submission, ...steps: ("read" | "start" | "answer" | "end")[]): void {
+function tell(submission: Submission, ...steps: Exclude<keyof SubmissionObserver, "shows">[]): void {
   for (const step of steps) for (const observer of observers) observer[step]?.(submission);
 }
 
@@ -152,6 +154,7 @@ function conclude({ detail }: CustomEvent<Partial<TurboDetail> | null>): void {
   submission.response ??= detail.fetchResponse?.response;
   submission.outcome = outcomeOf(submission, detail.success);
   tell(submission, "answer");
+  if (submission.outcome === "saved") tell(submission, "saved");
   if (detail.fetchResponse) awaitRendering(submission, detail.fetchResponse);
   else tell(submission, "end");
 }

@@ -1,8 +1,11 @@
 import { PolarisController } from "../core/controller.ts";
+import { opensFor } from "../core/reveal.ts";
+import { revealErrors } from "../forms/errors.ts";
 import { Dialog } from "./dialog.ts";
 
 /** What the modal and the sheet share. */
 export class DialogController extends PolarisController {
+  static override afterLoad = revealErrors;
   static override targets = ["dialog"];
   static override values = { open: Boolean };
 
@@ -20,6 +23,10 @@ export class DialogController extends PolarisController {
       allows: (verb, detail) => this.allows(verb, detail),
       report: (verb, detail) => this.report(verb, detail),
     });
+    opensFor(
+      this.connection,
+      (target, need) => need !== "rendered" && this.part("dialog").contains(target) && this.open(),
+    );
   }
 
   open(): void {
