@@ -45,5 +45,6 @@ export { FrameController } from "./frame.ts";
 export { LoadingController } from "./loading.ts";
 export { NavigationController } from "./navigation.ts";
 export { TopBarController } from "./top_bar.ts";
+export { NumberFieldController } from "./number_field.ts";
 export { DateFieldController } from "./date_field.ts";
 export { DatePickerController } from "./date_picker.ts";

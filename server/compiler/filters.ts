@@ -75,6 +75,7 @@ export const filters: Record<string, Filter> = {
   round: { takes: ["number"], gives: integer },
 
   t: { takes: ["string"], named: true, gives: string },
+  or_current_locale: { takes: ["string"], gives: string },
   is_icon: { takes: ["string"], gives: () => sure("boolean") },
   has_class: { takes: ["any", "string"], gives: () => sure("boolean") },
   icon_svg: { takes: ["string"], gives: () => sure("markup") },

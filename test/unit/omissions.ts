@@ -84,6 +84,8 @@ export const withoutReact = {
   data_table_row: "One row, for a Turbo Stream.",
   listbox_options: "The answer to a request for remote options.",
   date_field: "A text field with a date picker in a popover.",
+  number_field: "A text field that reads the locale's numbers.",
+  money_field: "A number field for one currency.",
   react_component: "A React island.",
   react_dropzone: "A React island.",
   react_select: "A React island.",

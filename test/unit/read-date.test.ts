@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { addDays, addMonths, dateWriter } from "../../controllers/support/locale/dates.ts";
 import { readDate } from "../../controllers/support/locale/read-date.ts";
+import { seeded } from "../support/cases.ts";
+import { LOCALES as KIT_LOCALES } from "../support/locales.ts";
 
 const read = (text, locale) => {
   const { date, problem } = readDate(text, locale, 2027);
@@ -21,6 +23,11 @@ describe("4 March 2027, as typed in", () => {
       "3.4.2027",
       "3 4 2027",
       "3/4",
+      "03042027",
+      "030427",
+      "2027-03-04T10:30:00Z",
+      "2027-03-04 23:30:00 -0500",
+      "Mar 4 at 4:34pm",
       "Mar 4",
       "4 Mar 2027",
       "4mar27",
@@ -32,22 +39,43 @@ describe("4 March 2027, as typed in", () => {
     ],
     "en-GB": ["4/3/2027", "4.3.27", "4/3", "4 March", "March 4 2027", "04-Mar-27"],
     "en-CA": ["27-03-04", "3/4/2027", "Mar 4 27"],
-    de: ["4.3.27", "04.03.2027", "4.3.", "4. März 2027", "4 marz 27", "4. Mär", "Donnerstag, 4. März 2027"],
-    fr: ["4/3/27", "4 mars 2027", "4 mar 2027", "jeudi 4 mars"],
+    de: [
+      "4.3.27",
+      "04.03.2027",
+      "4.3.",
+      "04032027",
+      "Do., 4. März 2027",
+      "am 4.3.27, 15:30",
+      "4. März 2027",
+      "4 marz 27",
+      "4. Mär",
+      "Donnerstag, 4. März 2027",
+    ],
+    fr: ["4/3/27", "4 mars 2027", "4 mar 2027", "jeudi 4 mars", "le 4 mars 2027", "jeu. 4/3"],
     es: ["4/3/27", "4 de marzo de 2027", "4 mar 27"],
     "pt-BR": ["04/03/2027", "4 de março de 2027", "4 marco 2027"],
     nl: ["4-3-2027", "4 mrt 27", "4 maart"],
     fi: ["4.3.2027", "4. maaliskuuta 2027", "4 maaliskuu 2027"],
     pl: ["4.03.2027", "4 marca 2027", "4 marzec 2027"],
     cs: ["4. 3. 2027", "4. března 2027", "4 brezen 2027"],
-    sv: ["27-03-04", "4/3 2027", "4 mars 27"],
+    sv: ["27-03-04", "4/3 2027", "4/3/27", "4/3", "den 4:e mars", "4 mars 27"],
     tr: ["4.03.2027", "4 MART 2027"],
     ru: ["4 марта 2027 г.", "4 мар 27"],
-    ja: ["2027/3/4", "27/3/4", "2027年3月4日", "3月4日", "２０２７／３／４"],
+    ja: ["2027/3/4", "27/3/4", "2027年3月4日", "3月4日", "2027年3月4日(木)", "04-Mar-27", "２０２７／３／４"],
     ko: ["2027. 3. 4.", "2027년 3월 4일"],
     "zh-CN": ["2027年3月4日", "2027.3.4"],
     vi: ["4/3/2027", "4 tháng 3, 2027", "ngày 4 tháng 3 năm 2027"],
-    th: ["4/3/2027", "4/3/2570", "4 มีนาคม 2570", "4 มี.ค. 2027", "4 มีนาคม พ.ศ. 2570", "๔/๓/๒๐๒๗"],
+    th: [
+      "4/3/2027",
+      "4/3/2570",
+      "4 มี.ค. 70",
+      "4/3/70",
+      "4 มี.ค. ค.ศ. 27",
+      "4 มีนาคม 2570",
+      "4 มี.ค. 2027",
+      "4 มีนาคม พ.ศ. 2570",
+      "๔/๓/๒๐๒๗",
+    ],
     "ar-EG": ["٤/٣/٢٠٢٧", "٤ مارس ٢٠٢٧"],
     hi: ["४/३/२०२७", "4 मार्च 2027"],
   };
@@ -66,7 +94,7 @@ test.each(LOCALES)("%s reads what it writes, ISO dates and English months", (loc
   const misread = [];
   for (let date = "2027-12-30"; date < "2029"; date = addDays(date, 11))
     misread.push(...writers.map((write) => write(date)).filter((text) => read(text, locale) !== date));
-  expect(misread).toEqual([]);
+  expect(misread.join("\n")).toBe("");
   expect(read("4 October 2027", locale)).toBe("2027-10-04");
 });
 
@@ -80,6 +108,10 @@ test.each([
   ["1er août 27", "fr", "2027-08-01"],
   ["1º maggio", "it", "2027-05-01"],
   ["1 ก.ค. 2570", "th", "2027-07-01"],
+  ["mar, 4 may 2027", "es", "2027-05-04"],
+  ["mar 4/5/2027", "es", "2027-05-04"],
+  ["03/04/2027", "es-PA", "2027-03-04"],
+  ["26012027", "de", "2027-01-26"],
   ["1 červen", "cs", "2027-06-01"],
   ["1 červenec", "cs", "2027-07-01"],
   ["5 ARALIK 2027", "tr", "2027-12-05"],
@@ -120,9 +152,53 @@ test.each([
   "4 Smarch 2027",
   "soon",
   "3/4/27 or so",
-  "2027-03-04T10:00",
+  "$3.4",
+  "3/4/27²",
   "<b>3/4/27</b>",
 ])("%j cannot be read", (text) => expect(read(text, "en")).toBe("unreadable"));
+
+test.each([
+  ["۱۴۰۵/۱۲/۱۳", "fa"],
+  ["۱۲/۱۳", "fa"],
+  ["26/9/1448", "ar-SA"],
+  ["4/3/27", "th"],
+  ["116/3/4", "zh-TW"],
+  ["令和9年3月4日", "ja"],
+])("%s in %s may count in another calendar, and is refused", (text, locale) =>
+  expect(read(text, locale)).toBe("unreadable"),
+);
+
+const YEAR = { year: "numeric", day: "numeric" };
+const STYLES = [
+  ...["full", "long", "medium", "short"].flatMap((dateStyle) => [{ dateStyle }, { dateStyle, timeStyle: "short" }]),
+  ...["numeric", "2-digit", "short", "long"].flatMap((month) => [
+    { ...YEAR, month },
+    { ...YEAR, month, weekday: "short" },
+    { day: "numeric", month },
+  ]),
+  { year: "2-digit", month: "2-digit", day: "2-digit" },
+  { year: "2-digit", month: "short", day: "numeric" },
+  { dateStyle: "medium", timeStyle: "medium" },
+];
+
+test.each(KIT_LOCALES)("%s reads back the dates and times that Intl prints, or refuses them", (locale) => {
+  const random = seeded(locale);
+  const [misread, refused] = [[], []];
+  for (const style of STYLES) {
+    const format = new Intl.DateTimeFormat(locale, { timeZone: "UTC", ...style });
+    for (let round = 0; round < 12; round++) {
+      const year = style.year || style.dateStyle ? 2010 + Math.floor(random.next() * 30) : 2027;
+      const minutes = style.timeStyle ? Math.floor(random.next() * 1440) : 0;
+      const moment = Date.UTC(year, round, 1 + Math.floor(random.next() * (round % 2 ? 12 : 28)), 0, minutes);
+      const text = format.format(moment);
+      const { date, seconds } = readDate(text, locale, 2027);
+      if (!date) refused.push(text);
+      else if (Date.parse(date) + seconds * 1000 !== moment) misread.push([text, date, seconds]);
+    }
+  }
+  expect(misread.join("\n")).toBe("");
+  if (locale !== "fa") expect(refused.join("\n")).toBe("");
+});
 
 test("an abbreviation that fits two months is not guessed", () => expect(read("4 jui 2027", "fr")).toBe("unreadable"));
 

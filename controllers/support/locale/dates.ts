@@ -7,6 +7,10 @@ export function dateOf(year: number, month: number, day: number): string {
   return new Date(new Date(0).setUTCFullYear(year, month, day)).toISOString().slice(0, 10);
 }
 
+export function isDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && !!utc(text).toJSON()?.startsWith(text);
+}
+
 export function today(): string {
   const now = new Date();
   return dateOf(now.getFullYear(), now.getMonth(), now.getDate());

@@ -34,7 +34,10 @@ export function sortTable(table: HTMLTableElement, column: number, direction: So
 function keyOf(row: HTMLTableRowElement, column: number): SortKey {
   let next = 0;
   const cell = [...row.cells].find(({ colSpan }) => (next += colSpan) > column);
-  const given = cell?.dataset.sortValue ?? cell?.querySelector("time")?.dateTime;
+  const given =
+    cell?.dataset.sortValue ??
+    cell?.querySelector<HTMLTimeElement>("time[datetime]")?.dateTime ??
+    cell?.querySelector<HTMLDataElement>("data[value]")?.value;
   return given === undefined
     ? { text: cell ? shownText(cell).replace(/\s+/g, " ").trim() : "" }
     : { text: given, exact: true };

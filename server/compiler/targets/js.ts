@@ -37,6 +37,7 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
   at_most: (a, b) => `Math.min(${a}, ${b})`,
   floor: (number) => `Math.floor(${number})`,
   round: (number) => `Math.round(${number})`,
+  or_current_locale: (given) => `(${given} || locale)`,
   t: (key, values = "{}") => `h.t(${key}, ${values}, locale)`,
   default: (value, fallback) => `(h.present(held = ${value}) ? held : ${fallback})`,
 };

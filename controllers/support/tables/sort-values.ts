@@ -1,0 +1,108 @@
+// A column is read as a whole, because "5 m" is a length among kilometres and a duration among hours.
+import { today } from "../locale/dates.ts";
+import { plain } from "../locale/plain.ts";
+import { readAmount } from "../locale/read-amount.ts";
+import { readDate } from "../locale/read-date.ts";
+import { measure, scalesOf, unitName, type Scale } from "../locale/units.ts";
+
+export interface SortKey {
+  text: string;
+  /** Given by the cell for sorting, so written as a program writes numbers and times. */
+  exact?: boolean;
+}
+
+/** A number for each cell that has one. */
+type Values = (number | undefined)[];
+
+interface Quantity {
+  number: number;
+  unit: string;
+  /** What follows, such as the "(20%)" of "$5.00 (20%)" or the "30 min" of "1 h 30 min". */
+  more: string;
+}
+
+const FIRST_AMOUNT = /^(\D*\d(?:[\d.,' ]*\d)?[^\d(/]*?)(?: ?- ?\D*|[(/]\D*)?(\d.*)?$/;
+const DURATION = /^P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
+
+/** What a column's cells stand for: dates, amounts, or nothing if it is text. `numeric` says that it holds amounts. */
+export function valuesOf(keys: SortKey[], numeric: boolean, locale: string | undefined): Values {
+  const texts = keys.map(({ text }) => plain(text));
+  const given = keys.map(({ text, exact }) => (exact ? exactValue(text) : undefined));
+  const shown = texts.map((text, index) => (given[index] === undefined ? text : ""));
+  const values = datesOf(shown, locale) ?? amountsOf(shown, numeric || given.some(Number.isFinite), locale);
+  return given.map((value, index) => value ?? values[index]);
+}
+
+function exactValue(text: string): number | undefined {
+  const span = DURATION.exec(text);
+  if (span)
+    return [86_400, 3600, 60, 1].reduce((sum, seconds, index) => sum + seconds * Number(span[index + 1] ?? 0), 0);
+  return text.trim() && !Number.isNaN(Number(text)) ? Number(text) : undefined;
+}
+
+/** A page in one English may print the other's dates, which shows once a day is above 12. */
+function datesOf(texts: string[], locale: string | undefined): Values | undefined {
+  const dated = texts.filter((text) => /\d/.test(text));
+  const units = new Set(dated.map((text) => (/\.\d+\.$/.test(text) ? undefined : readAmount(text, locale)?.unit)));
+  if (units.size === 1 && !units.has(undefined)) return undefined;
+
+  const thisYear = parseInt(today());
+  for (const language of [locale, "en-GB", "en-US"]) {
+    const moment = (text: string): number | undefined => {
+      // A month, or a time of day, is completed to a date.
+      const completed = /^\D*\d\d?:/.test(text)
+        ? [`2000-01-01 ${text}`]
+        : /^[^\p{L}]*$/u.test(text) && !/\d{4}\D\d|\d\D\d{4}/.test(text)
+          ? []
+          : [`1 ${text}`, `${text} 1`];
+      for (const attempt of text ? [text, ...completed] : []) {
+        const reading = readDate(attempt, language, thisYear);
+        if (reading.date) return Date.parse(reading.date) / 1000 + reading.seconds;
+      }
+      return undefined;
+    };
+    // Without a digit in the column, April and May are names unless every cell is a month.
+    const needed = new Set(dated.length ? dated : texts.filter(Boolean));
+    const moments = new Map<string, number | undefined>();
+    if ([...needed].every((text) => moments.set(text, moment(text)).get(text) !== undefined))
+      return texts.map((text) => moments.get(text));
+  }
+  return undefined;
+}
+
+function amountsOf(texts: string[], numeric: boolean, locale: string | undefined): Values {
+  const quantities = texts.map((text) => quantityOf(text, locale));
+  const units = [...new Set(quantities.flatMap((quantity) => quantity?.unit ?? []))];
+  const kindsIn = (scale: Scale): number => new Set(units.map((unit) => measure(unit, scale).rest)).size;
+  const compound = quantities.some((quantity) => quantity?.more && quantity.unit);
+  const scales = units.length > 1 || compound ? scalesOf(locale) : [];
+  const unknownIn = (scale: Scale): number => units.filter((unit) => measure(unit, scale).rest).length;
+  const scale = [[], ...scales].sort((a, b) => kindsIn(a) - kindsIn(b) || unknownIn(a) - unknownIn(b))[0]!;
+  if (!numeric && !isAmounts(texts, quantities, kindsIn(scale) === 1)) return [];
+
+  const total = ({ number, unit, more }: Quantity): number => {
+    const { factor, rest } = measure(unit, scale);
+    const next = unit && !rest ? quantityOf(more, locale) : undefined;
+    const continues = next?.unit && !measure(next.unit, scale).rest && measure(next.unit, scale).factor < factor;
+    return number * factor + (continues ? total(next) : 0);
+  };
+  return quantities.map((quantity) => quantity && total(quantity));
+}
+
+function quantityOf(text: string, locale: string | undefined): Quantity | undefined {
+  const [, first = "", more = ""] = FIRST_AMOUNT.exec(text) ?? [];
+  const amount = (more ? undefined : readAmount(text, locale)) ?? readAmount(first, locale);
+  return amount && { number: Number(amount.value), unit: unitName(amount.unit), more };
+}
+
+/** In a text column, "box 2" and "item 1" are names, but "$2", "CHF 1.50" and "2 items" are amounts, also beside "Free". */
+function isAmounts(texts: string[], quantities: (Quantity | undefined)[], oneUnit: boolean): boolean {
+  const counted = texts.filter((text) => /\d/.test(text));
+  if (counted.length > quantities.filter(Boolean).length) return false;
+  if (!counted.some((text) => /^\D*\p{L}/u.test(text))) return true;
+  // A hyphen that every cell has, as in "SKU-12", is not a minus sign.
+  if (!oneUnit || counted.every((text) => /\p{L}-\d/u.test(text))) return false;
+  return (
+    !texts.some((text) => /^\P{N}*\p{L}\P{N}*$/u.test(text)) || counted.some((text) => /\d[.,']\d|\p{Sc}/u.test(text))
+  );
+}

@@ -1,0 +1,44 @@
+import { component, part, type Story } from "../support/index.ts";
+import { above } from "../support/samples.ts";
+import numberField from "./number_field.stories.ts";
+
+const { events, keys } = numberField.parameters;
+
+export default {
+  title: "Forms/Money field",
+  ...component("money_field", {
+    notes: [
+      "A number field for one currency. It reads and writes in the locale that it was rendered in, and submits the currency's decimal places: `1.234,5 €` in `de` submits `1234.50`, and yen have none. Give `value` in whole units, not in cents.",
+      "Another currency's sign and too many decimal places are refused beside the field, never dropped or rounded. A finer `step`, such as `0.0001`, allows more places, and a value from the server keeps all of its own. With JavaScript off it shows the currency's code and takes only a plain decimal.",
+    ].join("\n\n"),
+    events,
+    keys,
+    differences: [
+      'Polaris React has `TextField type="currency"`, which looks the same and submits the text as it was typed.',
+    ],
+  }),
+};
+
+export const Default: Story<"money_field"> = {
+  args: { label: "Price", name: "price", currency: "USD", value: "1234.5", min: "0" },
+};
+
+export const Currencies: Story<"money_field"> = {
+  args: { label: "Preis", name: "price_eur", currency: "EUR", locale: "de", value: "1234.5" },
+  parameters: {
+    within: above(
+      part("money_field", { label: "Price in Japan", currency: "JPY", value: "198000" }),
+      part("money_field", { label: "Price in Kuwait", currency: "KWD", value: "380.5" }),
+    ),
+  },
+};
+
+export const States: Story<"money_field"> = {
+  args: { label: "Cost per item", currency: "USD", placeholder: "0.00", required: true, error: "Enter a cost" },
+  parameters: {
+    within: above(
+      part("money_field", { label: "Profit", currency: "USD", value: "12.4", read_only: true }),
+      part("money_field", { label: "Compare-at price", currency: "USD", value: "30", disabled: true }),
+    ),
+  },
+};
