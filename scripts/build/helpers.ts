@@ -10,7 +10,17 @@ export function buildHelpers(): void {
 }
 
 function rubyHelper(): string {
-  return ["helper", "types", "type_reader", "options", "attributes", "filters"]
+  return [
+    "helper",
+    "types",
+    "type_reader",
+    "host_values",
+    "field_values",
+    "options",
+    "safe_places",
+    "attributes",
+    "filters",
+  ]
     .map((name) => read(`server/hosts/ruby/${name}.rb`))
     .join("\n");
 }
@@ -43,8 +53,16 @@ function pythonHelper(): string {
 
 /** The PHP classes as one file, under the first one's imports. */
 function phpHelper(): string {
-  const [first, ...others] = ["Extension", "Types", "TypeReader", "Options", "Attributes", "Helpers"].map((name) =>
-    read(`server/hosts/php/Polaris${name}.php`),
-  );
+  const [first, ...others] = [
+    "Extension",
+    "Types",
+    "TypeReader",
+    "Values",
+    "Fields",
+    "Options",
+    "Places",
+    "Attributes",
+    "Helpers",
+  ].map((name) => read(`server/hosts/php/Polaris${name}.php`));
   return [first, ...others.map((source) => source.slice(source.indexOf("/**")))].join("\n");
 }

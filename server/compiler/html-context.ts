@@ -11,12 +11,29 @@ export class HtmlContext {
   /** True until the value of an attribute that holds a URL has its first literal character. */
   atUrlStart = false;
   #inScriptTag = false;
+  #attribute = "";
+  #afterColon = false;
+
+  /** The filter that text needs here beyond escaping: as an address, a style's value or a part of a srcset. */
+  get guard(): "url" | "css" | "srcset" | undefined {
+    if (this.place !== "value") return undefined;
+    if (this.atUrlStart) return "url";
+    if (this.#attribute === "style") return this.#afterColon ? "css" : undefined;
+    return this.#attribute === "srcset" ? "srcset" : undefined;
+  }
 
   /** Moves past literal HTML, and returns it cut where tags start and end. */
   read(html: string): Node[] {
     const forbidden = /<script(?! src=")|<style|<!--|\son[a-z]+=/.exec(html);
     if (forbidden) throw new Error(`a partial may not hold "${forbidden[0].trim()}"`);
+    const whole = this.#inScriptTag ? `<script${html}` : html;
+    if (/<script[^>]*>(?!<\/script>)/.test(whole)) throw new Error("a script may not have a body");
+    this.#inScriptTag = /<script[^>]*$/.test(whole);
+    return this.follow(html);
+  }
 
+  /** As `read`, for HTML that has been checked, which may then come in pieces of any size. */
+  follow(html: string): Node[] {
     const nodes: Node[] = [];
     let start = 0;
     const cut = (end: number): void => {
@@ -30,18 +47,20 @@ export class HtmlContext {
       if (this.place === "text" && character === "<") {
         cut(at);
         this.place = "tag";
-        this.#inScriptTag = html.startsWith("<script", at);
       } else if (this.place === "tag" && character === ">") {
-        if (this.#inScriptTag && !html.startsWith("></script>", at)) throw new Error("a script may not have a body");
         cut(at + 1);
         this.place = "text";
       } else if (this.place === "tag" && character === "=") {
         if (html[at + 1] !== '"') throw new Error("an attribute's value needs double quotes");
-        this.atUrlStart = URL_ATTRIBUTES.includes(/[\w-]*$/.exec(html.slice(0, at))![0]);
+        this.#attribute = /[\w-]*$/.exec(html.slice(0, at))![0];
+        this.atUrlStart = URL_ATTRIBUTES.includes(this.#attribute);
+        this.#afterColon = false;
         this.place = "value";
         at++;
       } else if (this.place === "value" && character === '"') {
         this.place = "tag";
+      } else if (character === ":" || character === ";") {
+        this.#afterColon = character === ":";
       }
     }
     cut(html.length);

@@ -64,7 +64,10 @@ export class Parser {
     if (this.#html.place === "tag" && !typing.only(value, "enum")) {
       throw new Error("only an enum may be printed in a tag outside quotes");
     }
-    if (this.#html.atUrlStart) return { is: "filter", name: "url", input: value, args: [], ...sure("string") };
+    const { guard } = this.#html;
+    if (guard === "url" || (guard && !typing.only(value, "enum", "number", "integer"))) {
+      return { is: "filter", name: guard, input: value, args: [], ...sure("string") };
+    }
     if (this.#html.place !== "text" || typing.only(value, "number", "boolean")) return typing.asPrintable(value);
     return value;
   }

@@ -18,6 +18,19 @@ describe.each([...new Set(options.map(({ name }) => name.split(".")[0]))])("%s",
       expect(shape(treeWith(hostileText(seeded(name)))), name).toEqual(shape(treeWith("harmless")));
   });
 
+  test("no option adds a declaration to a style, or a file to a srcset", () => {
+    for (const { name, treeWith } of own) {
+      const lists = elementsOf(toMarkup(treeWith("1px;added:1, added 2x"))).flatMap(({ attributes }) => [
+        ...(attributes.style ?? "").split(";"),
+        ...(attributes.srcset ?? "").split(/\s/),
+      ]);
+      expect(
+        lists.filter((entry) => entry.startsWith("added")),
+        name,
+      ).toEqual([]);
+    }
+  });
+
   test("no option becomes a javascript: address", () => {
     for (const { name, treeWith } of own) {
       const addresses = SCRIPT_URLS.flatMap((url) => elementsOf(toMarkup(treeWith(url)))).flatMap(({ attributes }) =>

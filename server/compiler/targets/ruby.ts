@@ -89,6 +89,9 @@ export class RubyWriter {
       case "index":
         return [`${this.write(value.of, "call")}[${this.write(value.index)}]`, "call"];
       case "range":
+        // The helper refuses a count that is over its limit.
+        if (value.to.is !== "literal")
+          return [`polaris.range(${this.write(value.from)}, ${this.write(value.to)})`, "call"];
         return [`(${this.write(value.from, "sum")}..${this.write(value.to, "sum")}).to_a`, "call"];
       case "list":
         return [`[${value.items.map((item) => this.write(item)).join(", ")}]`, "call"];

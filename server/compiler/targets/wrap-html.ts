@@ -19,7 +19,7 @@ export function wrapHtml(template: string, tag: RegExp): string {
     return line.split(anyTag).flatMap((part, index) =>
       (index % 2 ? [part] : part.split(/(?=[<> ])|(?<=[>"])|(?<!=)(?=")/)).filter(Boolean).map((text) => {
         const { place } = html;
-        if (index % 2 === 0) html.read(text);
+        if (index % 2 === 0) html.follow(text);
         return { text, place, isCode: index % 2 === 1 };
       }),
     );

@@ -1,52 +1,48 @@
-import { escape, Markup, string } from "./markup.ts";
+import { escape, Markup, string, unescape } from "./markup.ts";
+import { url, URLS } from "./places.ts";
+import { deeper, Problem } from "./problem.ts";
+import { fieldsOf, isList, isRecord, itemsOf, json, textOf, wrong } from "./values.ts";
 
-/** `true` is an attribute without a value. */
-export type Attributes = Map<string, string | true>;
+/** Attributes that have been checked. `true` is one without a value. */
+class Attributes extends Map<string, string | true> {}
 
 const TOKEN_LISTS = /^(class|aria-describedby|data-(controller|action|.+-target))$/;
-const URLS = /^(href|src|action|formaction|poster|xlink:href)$/;
+const ELEMENT = /<\/[a-z]|<(br|hr|img|input)\b/i;
 const ATTRIBUTE = /([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;
 const TAG = /<!--[^]*?-->|<\/?[a-z][^\s/>]*(?=[\s/>])[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*>/gi;
 const TAG_HERE = new RegExp(TAG, "iy");
 const START_TAG = /^<([a-z][^\s/>]*)([^]*?)(\/?)>$/i;
 const VOID_HERE = /<(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)[\s/>]/iy;
 
-/** Replaces an address that would run script with one that leads nowhere. Browsers skip control characters. */
-export function url(value: unknown): string {
-  const address = string(value);
-  return /^(java|vb)script:/i.test(address.replace(/[\0- ]/g, "")) ? "about:invalid" : address;
-}
-
 /** Flattens and checks attributes: a list of them merges in order, and `data` and `aria` may be nested. */
-export function readAttributes(given: unknown, into: Attributes = new Map()): Attributes {
-  if (Array.isArray(given)) given.forEach((item) => readAttributes(item, into));
-  else if (given instanceof Map) (given as Attributes).forEach((value, name) => add(into, name, value));
-  else if (isRecord(given)) for (const name in given) readAttribute(name.toLowerCase(), given[name], into);
-  else if (given !== undefined && given !== null) throw new Error("must be an object of HTML attributes");
+export function readAttributes(given: unknown, into = new Attributes(), depth = 0): Attributes {
+  if (given instanceof Attributes) given.forEach((value, name) => add(into, name, value));
+  else if (Array.isArray(given)) given.forEach((item) => readAttributes(item, into, deeper(depth)));
+  else if (isRecord(given)) {
+    const fields = fieldsOf(given);
+    for (const name in fields) readAttribute(name.toLowerCase(), fields[name], into);
+  } else if (given !== undefined && given !== null) throw new Problem("must be an object of HTML attributes.");
   return into;
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null) return false;
-  return !(value instanceof Markup || Array.isArray(value) || value instanceof Date || value instanceof Promise);
-}
-
 function readAttribute(name: string, value: unknown, into: Attributes): void {
-  if (!/^[a-z_:@][\w:.@-]*$/.test(name)) throw new Error(`has "${name}", which is not an attribute name`);
-  if (/^(on|srcdoc$)/.test(name)) throw new Error(`has "${name}", which would run inline script: use data-action`);
+  if (!/^[a-z_:@][\w:.@-]*$/.test(name)) throw new Problem(`has "${name}", which is not an attribute name.`);
+  if (/^(on|srcdoc$)/.test(name)) throw new Problem(`has "${name}", which would run inline script: use data-action.`);
   if (value === undefined || value === null) return;
 
-  const spelled = /^(data|aria)-|^(contenteditable|draggable|spellcheck)$/.test(name);
-  if ((name === "data" || name === "aria") && isRecord(value)) {
-    for (const key in value) readAttribute(`${name}-${key.replaceAll("_", "-").toLowerCase()}`, value[key], into);
-  } else if (Array.isArray(value) && TOKEN_LISTS.test(name)) {
-    add(into, name, value.filter(Boolean).join(" "));
-  } else if (Array.isArray(value) || isRecord(value)) {
-    add(into, name, JSON.stringify(value));
-  } else if (typeof value === "boolean" && !spelled) {
-    if (value) add(into, name, true);
+  if (typeof value === "boolean") {
+    if (/^(data|aria)-|^(contenteditable|draggable|spellcheck)$/.test(name)) add(into, name, String(value));
+    else if (value) add(into, name, true);
+  } else if ((name === "data" || name === "aria") && isRecord(value)) {
+    for (const [key, entry] of Object.entries(fieldsOf(value)))
+      readAttribute(`${name}-${key.replaceAll("_", "-").toLowerCase()}`, entry, into);
+  } else if (isList(value) && TOKEN_LISTS.test(name)) {
+    add(into, name, itemsOf(value).filter(Boolean).join(" "));
+  } else if (isList(value) || isRecord(value)) {
+    add(into, name, json(value));
   } else {
-    add(into, name, URLS.test(name) ? url(value) : string(value));
+    const plain = value instanceof Markup ? source(value) : (textOf(value) ?? wrong(`text in "${name}"`, value));
+    add(into, name, URLS.test(name) ? url(plain) : plain);
   }
 }
 
@@ -79,7 +75,7 @@ export function with_attributes(markup: unknown, given: unknown, tag?: string): 
     if (!name || (tag && name.length !== tag.length)) continue;
 
     // Values stay escaped here, so the tag's own need no decoding.
-    const merged: Attributes = new Map();
+    const merged = new Attributes();
     for (const [, key, double, single, bare] of inside.matchAll(ATTRIBUTE)) {
       merged.set(key!, double ?? (single ?? bare)?.replaceAll('"', "&quot;") ?? true);
     }
@@ -123,10 +119,16 @@ export function children(markup: unknown): Markup[] {
 /** What a reader would see of text or markup, as a plain string. */
 export function text(value: unknown): string {
   if (!(value instanceof Markup)) return string(value);
-  const entities: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
-  const bare = value.html
-    .replace(TAG, "")
-    .replace(/[ \t\r\n]+/g, " ")
-    .trim();
-  return bare.replace(/&(amp|lt|gt|quot|#39);/g, (_, name: string) => entities[name]!);
+  const bare = value.html.replace(/<br\s*\/?>/gi, " ").replace(TAG, "");
+  return unescape(bare.replace(/[ \t\r\n]+/g, " ").trim());
+}
+
+/** Markup where only text can stand. Most is text that has been escaped, and its spaces are kept. */
+export function plainText(markup: Markup): string {
+  return ELEMENT.test(markup.html) ? text(markup) : unescape(markup.html);
+}
+
+/** As `plainText`, where elements are the data, as in a field for HTML. */
+export function source(markup: Markup): string {
+  return ELEMENT.test(markup.html) ? markup.html : unescape(markup.html);
 }

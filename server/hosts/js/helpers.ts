@@ -1,12 +1,17 @@
 /** What compiled partials call. Each name is a filter's, and each host language has the same set. */
 import { icons, localeAliases, locales, types } from "#generated/data";
+import { figure, limits } from "../../limits.ts";
 import { suggest } from "../../suggest.ts";
-import { isRecord, text } from "./attributes.ts";
+import { text } from "./attributes.ts";
 import { Markup, string } from "./markup.ts";
 import { OptionChecker } from "./options.ts";
+import { css } from "./places.ts";
+import { isRecord } from "./values.ts";
 
-export { children, has_class, text, url, with_attributes } from "./attributes.ts";
+export { children, has_class, text, with_attributes } from "./attributes.ts";
 export { escape, raw, string } from "./markup.ts";
+export { css, srcset, url } from "./places.ts";
+export { json } from "./values.ts";
 
 const localeNames = new Map([
   ...Object.keys(locales).map((name) => [name.toLowerCase(), name] as const),
@@ -21,7 +26,7 @@ export function present(value: unknown): boolean {
   if (typeof value === "string") return /\S/.test(value);
   if (value instanceof Block) return !value.blank;
   if (value instanceof Markup) return /\S/.test(value.html);
-  if (value instanceof Map) return value.size > 0;
+  if (value instanceof Map || value instanceof Set) return value.size > 0;
   return typeof value !== "object" || Object.keys(value).length > 0;
 }
 
@@ -68,17 +73,14 @@ function trimEnd(html: string): string {
 export const upcase_first = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 export const split = (whole: string, separator: string): string[] => (separator ? whole.split(separator) : [...whole]);
 export const modulo = (a: number, b: number): number => a - b * Math.floor(a / b);
-export const range = (from: number, to: number): number[] =>
-  Array.from({ length: to - from + 1 }, (_, index) => from + index);
+
+export function range(from: number, to: number): number[] {
+  if (to - from < limits.repeats) return Array.from({ length: to - from + 1 }, (_, index) => from + index);
+  throw new RangeError(`Polaris: a count of ${to} is over the limit of ${figure(limits.repeats)} repeats.`);
+}
 
 /** The XOR of each character's first UTF-16 unit, by which Polaris gives a name its avatar colour. */
 export const xor_hash = (name: string): number => [...name].reduce((hash, letter) => hash ^ letter.charCodeAt(0), 0);
-
-export function json(value: unknown): string {
-  return JSON.stringify(value ?? null, (_, entry: unknown) =>
-    entry instanceof Map ? (Object.fromEntries(entry) as unknown) : entry,
-  );
-}
 
 let current = { tag: "", messages: locales.en! };
 
@@ -130,7 +132,7 @@ export function unique_id(id: unknown, prefix: string, name?: unknown, value?: u
 export function responsive(value: unknown, property: string, tokenGroup?: string): string {
   const declare = (breakpoint: string, entry: unknown): string =>
     present(entry)
-      ? `${property}-${breakpoint}:${tokenGroup ? `var(--p-${tokenGroup}-${string(entry)})` : string(entry)};`
+      ? `${property}-${breakpoint}:${tokenGroup ? `var(--p-${tokenGroup}-${string(entry)})` : css(entry)};`
       : "";
   if (!isRecord(value)) return declare("xs", value);
   return Object.entries(value)

@@ -5,7 +5,8 @@ import * as helpers from "./helpers.ts";
 import type { Markup } from "./markup.ts";
 
 export type { Attributes, IconName } from "#generated/options";
-export { html, raw, type Markup } from "./markup.ts";
+export { html } from "./html.ts";
+export { raw, type Markup } from "./markup.ts";
 
 export type PartialName = keyof OptionsByName<Markup>;
 export type PartialOptions<Name extends PartialName, Safe = Markup> = OptionsByName<Safe>[Name];
@@ -20,10 +21,30 @@ export interface RenderSettings {
   locale?: string | undefined;
 }
 
+/** Any object with a `toString` of its own is text, but every object has that method. Most such classes have `toJSON`. */
+type Printable = bigint | Error | { toJSON(): unknown };
+
+/** An option's type, with the values that `render` reads as one of that type. */
+type Accepted<Option> = Option extends Markup
+  ? Option
+  : Option extends readonly (infer Item)[]
+    ? AcceptedList<Item> | ("label" extends keyof Extract<Item, object> ? ReadonlyMap<unknown, unknown> : never)
+    : Option extends object
+      ? { [Name in keyof Option]: Accepted<Option[Name]> | (Name extends "value" ? boolean : never) }
+      : Option | (string extends Option ? Printable : never);
+
+interface AcceptedList<Item> {
+  [Symbol.iterator](): Iterator<Accepted<Item>>;
+  /** A string can be iterated too. */
+  charAt?: never;
+}
+
+type Given<Name extends PartialName> = PartialOptions<Name> | Accepted<PartialOptions<Name>>;
+
 type RenderArguments<Name extends PartialName> =
   object extends PartialOptions<Name>
-    ? [options?: PartialOptions<Name>, settings?: RenderSettings]
-    : [options: PartialOptions<Name>, settings?: RenderSettings];
+    ? [options?: Given<Name>, settings?: RenderSettings]
+    : [options: Given<Name>, settings?: RenderSettings];
 
 const partials = /* @__PURE__ */ createPartials<Markup>(helpers);
 

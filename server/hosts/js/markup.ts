@@ -1,3 +1,6 @@
+import { deeper } from "./problem.ts";
+import { isList, itemsOf, textOf, wrong } from "./values.ts";
+
 /** HTML that is safe to print as it is. `String(markup)` is the HTML. */
 export class Markup {
   readonly html: string;
@@ -18,14 +21,33 @@ export class Markup {
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 const SPECIAL = /[&<>"']/;
 
+/** JavaScript has no table of HTML's named characters. These are the ones that running text uses. */
+const NAMED = new Map(
+  Object.entries({
+    ...{ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0", ndash: "–", mdash: "—", hellip: "…" },
+    ...{ lsquo: "‘", rsquo: "’", ldquo: "“", rdquo: "”", laquo: "«", raquo: "»", middot: "·", bull: "•", times: "×" },
+    ...{ copy: "©", reg: "®", trade: "™", deg: "°", euro: "€", pound: "£", yen: "¥", cent: "¢", larr: "←", rarr: "→" },
+  }),
+);
+
 /** The HTML for a value: markup as it is, lists joined, nothing for null and undefined, and the rest escaped. */
-export function escape(value: unknown): string {
+export function escape(value: unknown, depth = 0): string {
   if (typeof value === "string")
     return SPECIAL.test(value) ? value.replace(/[&<>"']/g, (found) => ENTITIES[found]!) : value;
   if (value instanceof Markup) return value.html;
   if (typeof value === "number") return String(value);
-  if (Array.isArray(value)) return value.reduce<string>((all, item) => (item === false ? all : all + escape(item)), "");
-  return value === null || value === undefined ? "" : escape(string(value));
+  if (value === null || value === undefined) return "";
+  if (!isList(value)) return escape(printable(value));
+
+  const inside = deeper(depth);
+  return itemsOf(value).reduce<string>((all, item) => (item === false ? all : all + escape(item, inside)), "");
+}
+
+export function unescape(html: string): string {
+  return html.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (entity, number?: string, name?: string) => {
+    const point = Number(`0${number}`);
+    return name ? (NAMED.get(name) ?? entity) : point <= 0x10ffff ? String.fromCodePoint(point) : entity;
+  });
 }
 
 /** A value as a plain string. Markup becomes its source, so that it is escaped when printed. */
@@ -34,47 +56,13 @@ export function string(value: unknown): string {
   return typeof value === "string" ? value : String(value ?? "");
 }
 
+/** As `string`, for a value that no option check has seen: an object with no text of its own is refused. */
+export function printable(value: unknown): string {
+  if (typeof value === "object" && value !== null && textOf(value) === undefined) wrong("text", value);
+  return string(value);
+}
+
 /** Marks HTML that you trust as safe. Never pass it text from a user. */
 export function raw(trusted: string): Markup {
   return new Markup(trusted);
-}
-
-/**
- * A template tag that escapes what it interpolates and joins arrays. `false` prints nothing, so that
- * `${saved && html`…`}` works, and markup inside a quoted attribute is escaped like any other text.
- */
-export function html(strings: TemplateStringsArray, ...values: unknown[]): Markup {
-  const quoted = quotedPlaces(strings);
-  let out = strings[0]!;
-  values.forEach((value, index) => {
-    out += quoted[index]
-      ? escape(Array.isArray(value) ? value.join("") : string(value))
-      : escape(value === false ? "" : value);
-    out += strings[index + 1];
-  });
-  return new Markup(out);
-}
-
-const quotedByTemplate = new WeakMap<TemplateStringsArray, boolean[]>();
-
-/** Whether each value of a template is inside an attribute's quotes. */
-function quotedPlaces(strings: TemplateStringsArray): boolean[] {
-  let quoted = quotedByTemplate.get(strings);
-  if (!quoted) {
-    let place = "";
-    quoted = strings.map((literal) => /["']/.test((place = placeAfter(literal, place))));
-    quotedByTemplate.set(strings, quoted);
-  }
-  return quoted;
-}
-
-/** Where literal HTML ends: `""` between tags, `<` in a tag, or the quote of the attribute that it is in. */
-function placeAfter(literal: string, start: string): string {
-  let place = start;
-  for (const [mark] of literal.matchAll(/<(?=[a-z]|$)|[>"']/gi)) {
-    if (place === "") place = mark === "<" ? mark : "";
-    else if (place === "<") place = mark === ">" ? "" : mark;
-    else if (mark === place) place = "<";
-  }
-  return place;
 }

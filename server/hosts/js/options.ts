@@ -1,16 +1,15 @@
-import { alternatives, spell, type ObjectType, type Type, type Types } from "../../schema.ts";
+import { alternatives, spell, type Field, type ObjectType, type Type, type Types } from "../../schema.ts";
 import { suggest } from "../../suggest.ts";
-import { isRecord, readAttributes } from "./attributes.ts";
+import { plainText, readAttributes } from "./attributes.ts";
+import { inputTime, readers, spellAsOffered } from "./fields.ts";
 import { escape, Markup } from "./markup.ts";
+import { deeper, naming, Problem } from "./problem.ts";
+import { dayOf, fieldsOf, isList, isRecord, itemsOf, json, textOf, wrong } from "./values.ts";
 
 /** Returns the value in the one form that templates expect, or throws. It is never given null or undefined. */
-type Check = (value: unknown) => unknown;
+type Check = (value: unknown, depth: number) => unknown;
 
-class OptionError extends Error {
-  path = "";
-}
-
-const DECIMAL = /^-?\d+(\.\d+)?$/;
+const DECIMAL = /^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** Checks a partial's options against its header, fills in defaults, and names what is wrong. */
 export class OptionChecker {
@@ -23,76 +22,60 @@ export class OptionChecker {
     this.#icons = icons;
   }
 
-  for(partial: string): Check {
+  for(partial: string): (options: unknown) => unknown {
     const check = this.#compile({ kind: "ref", name: partial });
-    return (options) => {
-      try {
-        return check(options);
-      } catch (error) {
-        if (!(error instanceof OptionError)) throw error;
-        throw new TypeError(`Polaris ${partial}: ${error.path.slice(1) || "the call"} ${error.message}`, {
-          cause: error,
-        });
-      }
-    };
+    return naming(partial, "the call", (options) => check(options, -1));
   }
 
   #compile(type: Type): Check {
-    const wrong = (value: unknown): never => {
-      throw new OptionError(`must be ${type.kind === "object" ? "an object" : spell(type)}, not ${describe(value)}.`);
-    };
+    const refuse = (value: unknown): never => wrong(type.kind === "object" ? "an object" : spell(type), value);
     const string = (value: unknown): string =>
-      typeof value === "string" ? value : isText(value) ? String(value) : wrong(value);
+      value instanceof Markup ? plainText(value) : (textOf(value) ?? refuse(value));
     const oneOf = (allowed: string[], what: string): Check => {
       const known = new Set(allowed);
       return (value) => {
         const name = string(value);
         if (known.has(name)) return name;
-        throw new OptionError(`is "${name}", which is not ${what}. ${suggest(name, allowed)}`);
+        throw new Problem(`is "${name.slice(0, 60)}", which is not ${what}. ${suggest(name.slice(0, 60), allowed)}`);
       };
     };
 
     switch (type.kind) {
       case "any":
-        return (value) => value;
+        return (value) => (typeof value === "object" ? (JSON.parse(json(value)) as unknown) : value);
       case "string":
         return string;
       case "boolean":
-        return (value) => (typeof value === "boolean" ? value : wrong(value));
+        return (value) => (typeof value === "boolean" ? value : refuse(value));
       case "number":
       case "integer": {
         const fits = type.kind === "integer" ? Number.isInteger : Number.isFinite;
         return (value) => {
-          const number = typeof value === "string" && DECIMAL.test(value) ? Number(value) : value;
-          return fits(number) ? number : wrong(value);
+          const number = typeof value === "number" ? value : DECIMAL.test(string(value)) ? Number(string(value)) : NaN;
+          return fits(number) ? number : refuse(value);
         };
       }
       case "markup":
       case "node": {
-        const node: Check = (value) => {
+        const node: Check = (value, depth) => {
           if (value instanceof Markup) return value;
-          if (Array.isArray(value)) return new Markup(escape(value.map((item) => node(item ?? false))));
-          return value === false ? undefined : string(value);
+          if (!isList(value)) return value === false ? undefined : string(value);
+          return new Markup(escape(itemsOf(value).map((item) => node(item ?? false, deeper(depth)))));
         };
         return node;
       }
       case "date":
         return (value) => {
-          if (isDate(string(value))) return value;
-          throw new OptionError(`is ${describe(value)}, which is not a date as YYYY-MM-DD.`);
+          const day = value instanceof Date ? dayOf(value) : string(value);
+          if (isDate(day)) return day;
+          throw new Problem(`is ${JSON.stringify(day.slice(0, 60))}, which is not a date as YYYY-MM-DD.`);
         };
       case "icon":
         return oneOf(Object.keys(this.#icons), "a Polaris icon");
       case "enum":
         return oneOf(type.values, "allowed");
       case "attributes":
-        return (value) => {
-          try {
-            return readAttributes(value);
-          } catch (error) {
-            throw new OptionError(`${(error as Error).message}.`);
-          }
-        };
+        return (value) => readAttributes(value);
       case "list": {
         const item = this.#compile(type.item);
         const filler = alternatives(type.item, this.#types).some(
@@ -100,27 +83,29 @@ export class OptionChecker {
         )
           ? ""
           : null;
-        return (value) =>
-          Array.isArray(value)
-            ? Array.from(value, (entry, index) => within(index, item, entry ?? filler))
-            : wrong(value);
+        return (value, depth) =>
+          isList(value)
+            ? Array.from(itemsOf(value), (entry, index) => within(index, item, entry ?? filler, depth))
+            : refuse(value);
       }
       case "object":
-        return this.#object(type, wrong);
+        return this.#object(type, refuse);
       case "union": {
         const members = alternatives(type, this.#types);
         const checks = members.map((member) => this.#compile(member));
-        return (value) => {
-          const exact = members.findIndex((member) => this.#suits(member, value));
-          const index =
-            exact < 0 && isText(value) ? members.findIndex(({ kind }) => kind !== "boolean" && kind !== "list") : exact;
-          return index < 0 ? wrong(value) : checks[index]!(value);
+        const forDates = members.findIndex(({ kind }) => kind === "date");
+        const forText = members.findIndex(({ kind }) => kind !== "boolean" && kind !== "list");
+        return (value, depth) => {
+          let index = value instanceof Date ? forDates : -1;
+          if (index < 0) index = members.findIndex((member) => this.#suits(member, value));
+          if (index < 0 && textOf(value) !== undefined) index = forText;
+          return index < 0 ? refuse(value) : checks[index]!(value, depth);
         };
       }
       case "ref": {
         // Compiled on first use, because a type may contain itself.
         let check: Check | undefined;
-        return (value) => (check ??= this.#reference(type.name))(value);
+        return (value, depth) => (check ??= this.#reference(type.name))(value, depth);
       }
     }
   }
@@ -130,25 +115,40 @@ export class OptionChecker {
     return this.#named.get(name)!;
   }
 
-  #object({ fields, shorthand }: ObjectType, wrong: Check): Check {
+  #object({ fields, shorthand }: ObjectType, refuse: (value: unknown) => never): Check {
     const entries = Object.entries(fields);
-    const checks = new Map(entries.map(([name, field]) => [name, this.#compile(field.type)]));
+    const checks = new Map(entries.map(([name, field]) => [name, this.#field(name, field)]));
     const needed = entries.filter(([, field]) => field.required || "default" in field);
+    const offersChoices = "options" in fields || "choices" in fields;
 
-    return (value) => {
-      const given = isRecord(value) ? value : shorthand ? { [shorthand]: value } : (wrong(value) as never);
+    return (value, depth) => {
+      const isWhole = isRecord(value) || hasOnly(fields, value);
+      const given = isWhole ? fieldsOf(value as object) : shorthand ? { [shorthand]: value } : refuse(value);
       const checked: Record<string, unknown> = {};
       for (const name in given) {
         const check = checks.get(name);
-        if (!check) throw new OptionError(`has the unknown option "${name}". ${suggest(name, [...checks.keys()])}`);
-        const entry = given[name];
-        if (entry !== undefined && entry !== null) checked[name] = within(name, check, entry);
+        if (!check) throw new Problem(`has the unknown option "${name}". ${suggest(name, [...checks.keys()])}`);
+        const entry = given[name] instanceof Date ? inputTime(given[name], name, given.type) : given[name];
+        if (entry !== undefined && entry !== null) checked[name] = within(name, check, entry, depth);
       }
       for (const [name, field] of needed) {
-        if ((checked[name] ??= field.default) === undefined) throw new OptionError(`needs the option "${name}".`);
+        if ((checked[name] ??= field.default) === undefined) throw new Problem(`needs the option "${name}".`);
       }
+      if (offersChoices) spellAsOffered(checked);
       return checked;
     };
+  }
+
+  #field(name: string, { type }: Field): Check {
+    const check = this.#compile(type);
+    const kinds = alternatives(type, this.#types).map(({ kind }) => kind);
+    const reader = readers.get(name);
+    if (reader && kinds.includes(reader.kind)) return (value, depth) => check(reader.read(value), depth);
+
+    // An empty field submits "", which is no date and no number.
+    const takesText = kinds.some((kind) => kind === "string" || kind === "node");
+    if (takesText || !kinds.some((kind) => kind === "date" || kind === "number" || kind === "integer")) return check;
+    return (value, depth) => (value === "" ? undefined : check(value, depth));
   }
 
   /** Whether a member of a union is the one that a value is meant for. */
@@ -156,37 +156,34 @@ export class OptionChecker {
     const { kind } = type;
     if (typeof value === "boolean") return kind === "boolean";
     if (typeof value === "number") return kind === "number" || kind === "integer" || kind === "node";
-    if (Array.isArray(value)) return kind === "list" || kind === "node";
     if (value instanceof Markup) return kind === "markup" || kind === "node";
-    if (typeof value !== "string") return kind === "object";
-    if (type.kind === "enum") return type.values.includes(value);
-    return kind === "icon"
-      ? Object.hasOwn(this.#icons, value)
-      : kind === "string" || kind === "node" || kind === "date";
+    if (isList(value)) return kind === "list" || kind === "node";
+
+    const text = textOf(value);
+    if (text === undefined) return kind === "object";
+    if (type.kind === "object") return hasOnly(type.fields, value);
+    if (type.kind === "enum") return type.values.includes(text);
+    if (kind === "date") return isDate(text);
+    return kind === "icon" ? Object.hasOwn(this.#icons, text) : kind === "string" || kind === "node";
   }
 }
 
-function within(step: string | number, check: Check, value: unknown): unknown {
+function within(step: string | number, check: Check, value: unknown, depth: number): unknown {
   try {
-    if (value === null) throw new OptionError("is missing.");
-    return check(value);
+    if (value === null) throw new Problem("is missing.");
+    return check(value, deeper(depth));
   } catch (error) {
-    if (error instanceof OptionError) error.path = (typeof step === "number" ? `[${step}]` : `.${step}`) + error.path;
+    if (error instanceof Problem) error.path = (typeof step === "number" ? `[${step}]` : `.${step}`) + error.path;
     throw error;
   }
 }
 
-function isText(value: unknown): value is string | number | bigint | Markup {
-  return typeof value === "string" || Number.isFinite(value) || typeof value === "bigint" || value instanceof Markup;
+/** Whether an object that also has a text is made of these fields, as an app's own class for an action may be. */
+function hasOnly(fields: Record<string, Field>, value: unknown): boolean {
+  const names = typeof value === "object" && !isList(value) ? Object.keys(value ?? {}) : [];
+  return names.length > 0 && names.every((name) => Object.hasOwn(fields, name));
 }
 
 function isDate(text: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
-}
-
-function describe(value: unknown): string {
-  if (Array.isArray(value)) return "a list";
-  if (typeof value === "function") return "a function (a partial has no callbacks: use attributes with a data-action)";
-  if (typeof value === "object") return value instanceof Date ? "a Date" : "an object";
-  return typeof value === "number" ? String(value) : JSON.stringify(value);
 }

@@ -12,11 +12,11 @@ final class PolarisAttributes
     private const TOKEN_LISTS = '/^(class|aria-describedby|data-(controller|action|.+-target))$/';
 
     /** Flattens and checks attributes: a list of them merges in order, and `data` and `aria` may be nested. */
-    public static function read(mixed $given, array $into = [], string $path = 'attributes'): array
+    public static function read(mixed $given, array $into = [], string $path = 'attributes', int $depth = 0): array
     {
         $kind = PolarisHelpers::kind($given);
         if ($kind === 'list') {
-            return array_reduce([...$given], fn (array $merged, mixed $item): array => self::read($item, $merged, $path), $into);
+            return array_reduce([...$given], fn (array $merged, mixed $item): array => self::read($item, $merged, $path, PolarisValues::deeper($depth, $path)), $into);
         }
         if ($kind !== 'object' && $kind !== 'nil') {
             PolarisOptions::fail($path, 'must be a mapping of HTML attributes');
@@ -40,10 +40,10 @@ final class PolarisAttributes
             }
             $into = self::add($into, $name, match (true) {
                 $kind === 'list' && preg_match(self::TOKEN_LISTS, $name) => implode(' ', array_filter([...$value])),
-                $kind === 'list', $kind === 'object' => PolarisHelpers::json($value),
+                $kind === 'list', $kind === 'object' => PolarisHelpers::json(PolarisValues::data($value, $path)),
                 $kind === 'nil', $kind === 'boolean' && !preg_match('/^((data|aria)-|(contenteditable|draggable|spellcheck)$)/', $name) => (bool) $value,
-                (bool) preg_match('/^(href|src|action|formaction|poster|xlink:href)$/', $name) => PolarisHelpers::url($value),
-                default => PolarisHelpers::string($value),
+                (bool) preg_match('/^(href|src|action|formaction|poster|xlink:href)$/', $name) => PolarisHelpers::url(self::text($value, $path)),
+                default => is_bool($value) ? PolarisHelpers::string($value) : self::text($value, $path),
             });
         }
         return $into;
@@ -71,6 +71,11 @@ final class PolarisAttributes
             return substr_replace($html, "<$name" . implode($written) . "$slash>", $start, strlen($whole));
         }
         return $html;
+    }
+
+    private static function text(mixed $value, string $path): string
+    {
+        return PolarisValues::text($value, $path, keepElements: true) ?? PolarisValues::wrong('text', $value, $path);
     }
 
     private static function add(array $attributes, string $name, string|bool $value): array

@@ -50,8 +50,14 @@ final class PolarisExtension extends AbstractExtension
         return $this->render($twig, $name, ['content' => $this->helpers->trim($block)] + PolarisHelpers::fieldsOf($options));
     }
 
-    public function render(Environment $twig, string $name, array|PolarisRecord $options = []): Markup
+    public function render(Environment $twig, string $name, mixed $first = [], array|PolarisRecord $options = []): Markup
     {
+        // The first argument is the options, or the content.
+        $options = PolarisHelpers::fieldsOf($options);
+        if ($first !== [] && !in_array(PolarisHelpers::kind($first), ['object', 'nil'], true)) {
+            $first = isset($options['content']) ? throw new \InvalidArgumentException("Polaris $name: its content is given twice.") : ['content' => $first];
+        }
+        $options += PolarisHelpers::fieldsOf($first);
         $this->load($twig);
         $variables = $this->options->forPartial($name, PolarisHelpers::fieldsOf($options));
         $html = $twig->render(self::FOLDER . "/$name.html.twig", $variables + ['polaris' => $this->helpers]);
@@ -66,7 +72,7 @@ final class PolarisExtension extends AbstractExtension
         }
         $data = json_decode(file_get_contents(__DIR__ . '/polaris_data.json'), true, flags: JSON_THROW_ON_ERROR);
         $this->options = new PolarisOptions($data, new PolarisTypes($data, $twig->getLoader(), self::FOLDER));
-        $this->helpers = new PolarisHelpers($data, $this->locale ?? fn (): string => class_exists(\Locale::class) ? \Locale::getDefault() : 'en');
+        $this->helpers = new PolarisHelpers($data, $this->locale ?? fn (): string => class_exists(\Locale::class) ? \Locale::getDefault() : '');
     }
 }
 

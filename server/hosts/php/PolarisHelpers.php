@@ -55,6 +55,16 @@ final class PolarisHelpers
         return preg_match('/^(java|vb)script:/i', preg_replace('/[\x00- ]/', '', self::string($value))) ? 'about:invalid' : self::string($value);
     }
 
+    public static function css(mixed $value): string
+    {
+        return PolarisPlaces::css(self::string($value));
+    }
+
+    public static function srcset(mixed $value): string
+    {
+        return PolarisPlaces::srcset(self::string($value));
+    }
+
     public static function json(mixed $value): string
     {
         return json_encode($value, JSON_THROW_ON_ERROR | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE | JSON_INVALID_UTF8_SUBSTITUTE);
@@ -92,6 +102,9 @@ final class PolarisHelpers
 
     public function range(int $first, int $last): array
     {
+        if ($last - $first >= PolarisValues::REPEATS) {
+            throw new \InvalidArgumentException("Polaris: a count of $last is over the limit of 10,000 repeats.");
+        }
         return $first > $last ? [] : range($first, $last);
     }
 
@@ -192,17 +205,14 @@ final class PolarisHelpers
     {
         $style = '';
         foreach (array_filter(self::fieldsOf($value) ?: ['xs' => $value], [self::class, 'present']) as $screen => $entry) {
-            $style .= "$property-$screen:" . ($tokenGroup ? "var(--p-$tokenGroup-$entry)" : self::string($entry)) . ';';
+            $style .= "$property-$screen:" . ($tokenGroup ? "var(--p-$tokenGroup-$entry)" : self::css($entry)) . ';';
         }
         return $style;
     }
 
     public function text(mixed $value): string
     {
-        if (!$value instanceof Markup) {
-            return self::string($value);
-        }
-        return htmlspecialchars_decode(trim(preg_replace([PolarisAttributes::TAG, '/[ \t\r\n]+/'], ['', ' '], (string) $value)), ENT_QUOTES);
+        return $value instanceof Markup ? PolarisValues::withoutTags((string) $value) : self::string($value);
     }
 
     public function forgery_field(mixed $action): Markup

@@ -8,10 +8,10 @@ module PolarisHelper
     TAG = %r{<!--.*?-->|<(/?)([a-zA-Z][^\s/>]*)((?>[^"'>/]+|"[^"]*"|'[^']*'|/(?!>))*)(/?)>}m
 
     class << self
-      def read(given, into = {})
+      def read(given, into = {}, view = nil, depth = 0)
         case given
-        when Array then given.each { |item| read(item, into) }
-        when Hash then given.each { |name, value| read_one(name.to_s.downcase, value, into) }
+        when Array then given.each { |item| read(item, into, view, HostValues.deeper(depth)) }
+        when Hash then given.each { |name, value| read_one(name.to_s.downcase, value, into, view) }
         else raise Options::Problem, "must be a hash of HTML attributes." unless given.nil?
         end
         into
@@ -36,20 +36,25 @@ module PolarisHelper
 
       private
 
-      def read_one(name, value, into)
+      def read_one(name, value, into, view = nil)
         raise Options::Problem, %(has "#{name}", which is not an attribute name.) unless name.match?(/\A[a-z_:@][\w:.@-]*\z/)
         raise Options::Problem, %(has "#{name}", which would run inline script: use data-action.) if name.match?(/\A(on|srcdoc\z)/)
 
+        value = HostValues.address(value, view) if name.match?(URLS) && value && value != true
         case value
         when nil then nil
         when true, false then name.match?(SPELLED) ? add(into, name, value.to_s) : value && add(into, name, true)
-        when Array then add(into, name, name.match?(TOKEN_LISTS) ? value.compact_blank.join(" ") : JSON.generate(value))
+        when Array, Set then add(into, name, name.match?(TOKEN_LISTS) ? HostValues.data(value).compact_blank.join(" ") : json(value))
         when Hash
-          return add(into, name, JSON.generate(value)) unless %w[data aria].include?(name)
+          return add(into, name, json(value)) unless %w[data aria].include?(name)
 
           value.each { |key, entry| read_one("#{name}-#{key.to_s.tr("_", "-").downcase}", entry, into) }
-        else add(into, name, name.match?(URLS) ? url(Options.string(value)) : Options.string(value))
+        else add(into, name, name.match?(URLS) ? url(HostValues.source(value)) : HostValues.source(value))
         end
+      end
+
+      def json(value)
+        JSON.generate(HostValues.data(value).as_json, max_nesting: false)
       end
 
       def add(attributes, name, value)

@@ -37,13 +37,13 @@ module PolarisHelper
     end
 
     def string(value)
-      value.nil? || value == true || value == false ? value.to_s : Options.string(value)
+      value.nil? || value == true || value == false ? value.to_s : HostValues.string(value)
     end
 
     def text(value)
       return string(value) unless kind(value) == "markup"
 
-      CGI.unescapeHTML(html(value).gsub(Attributes::TAG, "").gsub(/[ \t\r\n]+/, " ").strip)
+      HostValues.without_tags(html(value))
     end
 
     def kind(value)
@@ -69,11 +69,25 @@ module PolarisHelper
     end
 
     def json(value)
-      JSON.generate(value.as_json)
+      JSON.generate(value.as_json, max_nesting: false)
     end
 
     def url(value)
       Attributes.url(string(value))
+    end
+
+    def css(value)
+      SafePlaces.css(string(value))
+    end
+
+    def srcset(value)
+      SafePlaces.srcset(string(value))
+    end
+
+    def range(first, last)
+      return (first..last).to_a if last - first < HostValues::REPEATS
+
+      raise OptionError, "Polaris: a count of #{last} is over the limit of 10,000 repeats."
     end
 
     # A placeholder without a value stays, so that a controller can fill it in later.
@@ -122,7 +136,7 @@ module PolarisHelper
     # Custom properties for a value that may differ by breakpoint.
     def responsive(value, property, token_group = nil)
       (value.is_a?(Hash) ? value : { xs: value }).filter_map do |breakpoint, entry|
-        "#{property}-#{breakpoint}:#{token_group ? "var(--p-#{token_group}-#{entry})" : string(entry)};" if entry.present?
+        "#{property}-#{breakpoint}:#{token_group ? "var(--p-#{token_group}-#{entry})" : css(entry)};" if entry.present?
       end.join
     end
 
@@ -157,12 +171,14 @@ module PolarisHelper
     def check_locals(partial, locals)
       fields = (@types ||= Types.new(@view.lookup_context)).fields(partial)
       locals.local_variable_get(:unknown).each_key { |name| Options.unknown(name, fields.keys.map(&:to_s)) }
+      given = {}
       fields.each do |name, field|
         next unless locals.local_variable_defined?(name)
 
         value = locals.local_variable_get(name)
-        locals.local_variable_set(name, Options.field(name, field, value)) unless value.nil? && field.size == 1
+        given[name] = value unless value.nil? && field.size == 1
       end
+      (@options ||= Options.new(@view)).fields(given) { |name| fields[name] }.each { |name, value| locals.local_variable_set(name, value) }
     rescue Options::Problem => problem
       raise OptionError, "Polaris #{partial}: #{problem.path&.delete_prefix(".") || "the call"} #{problem.message}"
     end

@@ -2,37 +2,55 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import inspect
+from collections.abc import Awaitable, Callable
 from functools import partial
 
 from jinja2 import Environment
 from markupsafe import Markup
 
 from .data import DATA
-from .errors import OptionError
-from .filters import SPACE, Helpers
 from .declared import Types
-from .values import fields_of, present, printable
+from .errors import OptionError
+from .filters import Helpers
+from .markup import SPACE
+from .values import fields_of, kind, present, printable
 
 # The folder of the partials, relative to the templates.
 FOLDER = "polaris"
 
 
-def install(environment: Environment, locale: Callable[[], object] = lambda: "en") -> None:
+def install(environment: Environment, locale: Callable[[], object] = lambda: "") -> None:
     """Adds `polaris_card` and the other partials to an environment. `locale` gives the current language tag."""
     # The partials get settings of their own, so that the app's escaping and whitespace options cannot change them.
     own = environment.overlay(autoescape=True, trim_blocks=False, lstrip_blocks=False, finalize=printable)
+    own.is_async = False
     own.tests = {**environment.tests, "present": present}
     helpers = Helpers(locale)
     types = Types(own, FOLDER)
 
-    def render(name: str, given: object = None, /, caller: Callable[[], str] | None = None, **options: object) -> Markup:
-        options = {**(fields_of(given) or {}), **options}
-        if caller:
-            block = caller()
-            if not isinstance(block, Markup):
-                raise OptionError(f"Polaris {name}: this template has autoescaping off, so its block is not safe. Turn it on.")
-            options["content"] = helpers.trim(block)
+    def call(name: str, /, *given: object, caller: Callable[[], object] | None = None, **named: object) -> object:
+        options: dict[str, object] = {}
+        for argument in given:
+            is_options = kind(argument) in ("object", "nil")
+            if not is_options and (caller or "content" in options or "content" in named):
+                raise OptionError(f"Polaris {name}: its content is given twice.")
+            options.update((fields_of(argument) or {}) if is_options else {"content": argument})
+        options.update(named)
+        if not caller:
+            return render(name, options)
+        block = caller()
+        return once_awaited(name, options, block) if inspect.isawaitable(block) else with_block(name, options, block)
+
+    async def once_awaited(name: str, options: dict[str, object], block: Awaitable[object]) -> Markup:
+        return with_block(name, options, await block)
+
+    def with_block(name: str, options: dict[str, object], block: object) -> Markup:
+        if not isinstance(block, Markup):
+            raise OptionError(f"Polaris {name}: this template has autoescaping off, so its block is not safe. Turn it on.")
+        return render(name, {**options, "content": helpers.trim(block)})
+
+    def render(name: str, options: dict[str, object]) -> Markup:
         template = own.get_template(f"{FOLDER}/{name}.html.jinja")
         try:
             checked = types.checked(name, template, options)
@@ -41,4 +59,4 @@ def install(environment: Environment, locale: Callable[[], object] = lambda: "en
         output = template.render({**checked, "polaris": helpers})
         return helpers.with_attributes(Markup(output.strip(SPACE)), checked.get("attributes"))
 
-    environment.globals.update({f"polaris_{name}": partial(render, name) for name in DATA["partials"]})
+    environment.globals.update({f"polaris_{name}": partial(call, name) for name in DATA["partials"]})

@@ -17,4 +17,5 @@ def fail(path: str, problem: str, wrong: str | None = None, allowed: Iterable[st
     near = difflib.get_close_matches(re.sub("[-_ ]|icon$", "", (wrong or "").lower()), names, 1)
     hint = f' Did you mean "{names[near[0]]}"?' if near else ""
     listing = f" Allowed: {', '.join(names.values())}." if 0 < len(names) <= 200 else ""
-    raise OptionError(f"{path.lstrip('.') or 'the call'} {problem}.{hint}{listing}")
+    subject = re.sub("^(.{80}).{2,}", r"\1…", path.lstrip(".")) or "the call"
+    raise OptionError(f"{subject} {problem}.{hint}{listing}")

@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
-import html
 import math
 import re
 import secrets
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 
 from markupsafe import Markup
 
 from .attributes import Attributes, add_attribute, read_attributes
 from .data import ICONS, LOCALES
+from .errors import OptionError
 from .forms import Forms
-from .values import Record, fields_of, html_of, kind, present, string, to_json, url
+from .limits import REPEATS
+from .markup import SPACE, TAG, visible_text
+from .native import to_json
+from .places import css, srcset, url
+from .values import Record, fields_of, html_of, kind, present, string
 
 ATTRIBUTE = re.compile(r"""([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?""")
-TAG = re.compile(r"""<!--.*?-->|<(/?)([a-z][^\s/>]*)((?:"[^"]*"|'[^']*'|[^"'>])*?)(/?)>""", re.I | re.S)
 VOID = re.compile("area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr", re.I)
-SPACE = " \t\r\n\f"
 
 
 class Helpers:
     """The `polaris` object of the partials. Each method is a filter of the partial language."""
 
-    kind, string, url = map(staticmethod, (kind, string, url))
+    kind, string = staticmethod(kind), staticmethod(string)
+    url, css, srcset = staticmethod(url), staticmethod(css), staticmethod(srcset)
 
     def __init__(self, locale: Callable[[], object], forms: Forms | None = None) -> None:
         forms = forms or Forms()
@@ -41,23 +44,26 @@ class Helpers:
     def merge(self, value: object, more: Mapping[str, object]) -> Record:
         return Record({**(fields_of(value) or {}), **more})
 
-    def at(self, items: list, index: int) -> object:
+    def at(self, items: Sequence[object], index: int) -> object:
         return items[int(index)] if -len(items) <= index < len(items) else None
 
     def range(self, first: int, last: int) -> list[int]:
+        if last - first >= REPEATS:
+            raise OptionError(f"Polaris: a count of {last} is over the limit of {REPEATS:,} repeats.")
         return list(range(int(first), int(last) + 1))
 
-    def join(self, items: list, separator: str) -> str:
+    def join(self, items: Sequence[object], separator: str) -> str:
         return separator.join(map(string, items))
 
-    def compact(self, items: list) -> list:
+    def compact(self, items: Sequence[object]) -> list[object]:
         return list(filter(present, items))
 
-    def map(self, items: list, name: str) -> list:
+    def map(self, items: Sequence[object], name: str) -> list[object]:
         return [self.field(item, name) for item in items]
 
-    def where(self, items: list, name: str, *wanted: object) -> list:
-        return [item for item in items if (self.field(item, name) in wanted if wanted else present(self.field(item, name)))]
+    def where(self, items: Sequence[object], name: str, *wanted: object) -> list[object]:
+        keeps = (lambda field: field in wanted) if wanted else present
+        return [item for item in items if keeps(self.field(item, name))]
 
     def floor(self, number: float) -> int:
         return math.floor(number)
@@ -81,7 +87,8 @@ class Helpers:
         """A placeholder without a value stays, so that a controller can fill it in later."""
         parts = re.split("[-_]", str(self._locale()).lower())
         message = (LOCALES.get("-".join(parts[:2])) or LOCALES.get(parts[0], {})).get(key) or LOCALES["en"][key]
-        return re.sub(r"\{(\w+)\}", lambda found: self.text(values[found[1]]) if found[1] in (values or {}) else found[0], message)
+        given = values or {}
+        return re.sub(r"\{(\w+)\}", lambda found: self.text(given[found[1]]) if found[1] in given else found[0], message)
 
     def or_current_locale(self, given: str) -> str:
         return given or str(self._locale() or "")
@@ -95,8 +102,11 @@ class Helpers:
     def unique_id(self, given: object, prefix: str, name: object = None, value: object = None) -> str:
         """The given id, or one that follows from a field's name and value, or a random one."""
 
+        def spell(found: re.Match[str]) -> str:
+            return "-" if found[0] == "[" else f"--{ord(found[0]):x}-"
+
         def slug(part: object) -> str:
-            return re.sub(r"[^\w\]]", lambda found: "-" if found[0] == "[" else f"--{ord(found[0]):x}-", string(part), flags=re.A).replace("]", "")
+            return re.sub(r"[^\w\]]", spell, string(part), flags=re.A).replace("]", "")
 
         if present(given) or not present(name):
             return string(given) if present(given) else f"polaris-auto-{secrets.token_hex(5)}"
@@ -104,35 +114,36 @@ class Helpers:
 
     def responsive(self, value: object, name: str, token_group: str | None = None) -> str:
         """Custom properties for a value that may differ by breakpoint."""
-        values = {screen: string(entry) for screen, entry in (fields_of(value) or {"xs": value}).items() if present(entry)}
-        return "".join(f"{name}-{screen}:{f'var(--p-{token_group}-{entry})' if token_group else entry};" for screen, entry in values.items())
+        return "".join(
+            f"{name}-{screen}:{f'var(--p-{token_group}-{entry})' if token_group else css(entry)};"
+            for screen, entry in (fields_of(value) or {"xs": value}).items()
+            if present(entry)
+        )
 
     def trim(self, markup: object) -> Markup:
         return Markup(html_of(markup).strip(SPACE))
 
     def text(self, value: object) -> str:
-        if kind(value) != "markup":
-            return string(value)
-        return html.unescape(re.sub(f"[{SPACE}]+", " ", TAG.sub("", html_of(value))).strip())
+        return visible_text(value) if kind(value) == "markup" else string(value)
 
     def replace_markup(self, markup: object, old: str, new: object) -> Markup:
         return Markup(html_of(markup).replace(old, html_of(new)))
 
     def has_class(self, markup: object, name: str) -> bool:
         found = re.match(r'\s*<[^>]*?\sclass="([^"]*)"', html_of(markup))
-        return bool(found) and name in found[1].split()
+        return found is not None and name in found[1].split()
 
     def with_attributes(self, markup: object, given: object, tag: str | None = None) -> Markup:
         """Merges attributes into the first start tag of some markup, or into the first one called `tag`."""
         source, added = html_of(markup), read_attributes(given, {})
         starts = (found for found in TAG.finditer(source) if found[2] and not found[1] and tag in (None, found[2].lower()))
-        start = added and next(starts, None)
+        start = next(starts, None) if added else None
         if not start:
             return Markup(source)
 
         merged: Attributes = {}
         for found in ATTRIBUTE.finditer(start[3]):
-            merged[found[1]] = True if found.lastindex == 1 else found[found.lastindex].replace('"', "&quot;")
+            merged[found[1]] = True if found.lastindex == 1 else found[found.lastindex or 0].replace('"', "&quot;")
         for name, value in added.items():
             add_attribute(merged, name, value is True or html_of(value))
         pairs = "".join(f" {name}" if value is True else f' {name}="{value}"' for name, value in merged.items())

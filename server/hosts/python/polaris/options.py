@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import math
 import re
 from collections.abc import Mapping
 
@@ -11,73 +12,137 @@ from markupsafe import Markup
 from .attributes import read_attributes
 from .data import ICONS, TYPES
 from .errors import fail
-from .values import Record, fields_of, kind, string
+from .fields import as_offered, choices, field_value, messages
+from .limits import deeper, items_of
+from .native import address_of, data_of, is_bare_enum, members_of, on_the_clock, rows_of, text_of, wrong
+from .type_reader import Type
+from .values import Record, fields_of, is_list, kind
+
+ADDRESS = re.compile(r"(\w+_)?(url|href|src|source|image)|action")
+NUMBER = re.compile(r"-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?", re.A | re.I)
+SUITED = {"number": "number integer node", "string": "string node", "markup": "markup node", "list": "list node"}
 
 
-def alternatives(type_: dict) -> list[dict]:
+def alternatives(type_: Type) -> list[Type]:
     if type_["kind"] == "ref":
         return alternatives(TYPES[type_["name"]])
     return [one for member in type_["members"] for one in alternatives(member)] if type_["kind"] == "union" else [type_]
 
 
-def suits(type_: dict, value: object) -> bool:
-    """Whether a member of a union is the one that a value is meant for."""
-    if kind(value) == "string" and type_["kind"] in ("enum", "icon"):
-        return string(value) in type_.get("values", ICONS)
-    kinds = {"number": "number integer node", "string": "string node date", "markup": "markup node", "list": "list node"}
-    return type_["kind"] in kinds.get(kind(value), kind(value)).split()
+def member_for(members: list[Type], value: object, path: str) -> Type:
+    """The member of a union that a value is meant for."""
+    given = kind(value)
+    text = text_of(value, path) if given != "markup" else ""
+
+    def suits(member: Type) -> bool:
+        wanted = member["kind"]
+        if wanted == "object":
+            return whole(member, value) is not None
+        if wanted == "date":
+            return day_of(value, text) is not None
+        if given == "string" and wanted in ("enum", "icon"):
+            return text in member.get("values", ICONS)
+        return wanted in SUITED.get(given, given).split()
+
+    dates = [member for member in members if member["kind"] == "date" and isinstance(value, datetime.date)]
+    for_text = [member for member in members if text is not None and member["kind"] not in ("boolean", "list")]
+    return next(iter(dates or list(filter(suits, members)) or for_text), {"kind": ""})
 
 
-def check(type_: dict, value: object, path: str) -> object:
+def check(type_: Type, value: object, path: str, depth: int = -1) -> object:
     """Returns a value in the one form that the partials expect, or says what is wrong with it."""
-    members, given = alternatives(type_), kind(value)
-    is_text = given in ("string", "number", "markup") and not callable(value)
-    fallbacks = [member for member in members if len(members) == 1 or (is_text and member["kind"] not in ("boolean", "list"))]
-    type_ = next((member for member in members if suits(member, value)), fallbacks[0] if fallbacks else {"kind": ""})
-    wanted = type_["kind"]
+    members, value = alternatives(type_), rows_of(value)
+    type_ = members[0] if len(members) == 1 else member_for(members, value, path)
+    wanted, given = type_["kind"], kind(value)
 
-    if wanted == "any" or (wanted == given == "boolean"):
+    if wanted == given == "boolean":
         return value
+    if wanted == "any":
+        return data_of(value, path)
     if wanted == "attributes":
         return read_attributes(value, {}, path)
-    if wanted == "object" and (given == "object" or "shorthand" in type_):
-        return check_object(type_["fields"], fields_of(value) if given == "object" else {type_["shorthand"]: value}, path)
-    if wanted == given == "list":
+    if wanted == "object":
+        fields = whole(type_, value)
+        if fields is not None or "shorthand" in type_:
+            return check_object(type_["fields"], {type_["shorthand"]: value} if fields is None else fields, path, depth)
+    if wanted == "list" and is_list(value):
         blank = any(member["kind"] == "node" or "shorthand" in member for member in alternatives(type_["item"]))
-        return [check(type_["item"], "" if item is None and blank else item, f"{path}[{index}]") for index, item in enumerate(value)]
-    if wanted in ("node", "markup") and (value is False or given in ("nil", "markup", "list")):
-        parts = [check(type_, item, path) or "" for item in value] if given == "list" else [value]
-        return None if value is False or given == "nil" else Markup("").join(parts)
+        items = ["" if kind(item) == "nil" and blank else item for item in items_of(value, path)]
+        return [check(type_["item"], item, f"{path}[{index}]", deeper(depth, path)) for index, item in enumerate(items)]
+    if wanted in ("node", "markup"):
+        if is_list(value) and not isinstance(value, Exception):
+            return Markup("").join([check(type_, item, path, deeper(depth, path)) or "" for item in items_of(value, path)])
+        if value is False or given in ("nil", "markup", "list"):
+            return Markup("").join([messages(value, path)]) if given in ("markup", "list") else None
 
-    text = value.isoformat()[:10] if wanted == "date" and isinstance(value, datetime.date) else string(value)
-    if is_text and wanted in ("string", "node", "markup"):
+    checked = check_text(type_, value, path)
+    return wrong(" or ".join(member["kind"] for member in members), value, path) if checked is None else checked
+
+
+def check_text(type_: Type, value: object, path: str) -> object:
+    wanted = type_["kind"]
+    text = text_of(field_value(value, None) if wanted in ("number", "integer") and is_bare_enum(value) else value, path)
+    if text is None or wanted in ("string", "node", "markup"):
         return text
-    if is_text and wanted in ("enum", "icon"):
+    if wanted in ("enum", "icon"):
         allowed = type_.get("values", ICONS)
         what = "allowed" if wanted == "enum" else "a Polaris icon"
-        return text if text in allowed else fail(path, f'is "{text}", which is not {what}', text, allowed)
-    if is_text and re.fullmatch({"integer": r"-?\d+", "number": r"-?\d+(\.\d+)?(e-?\d+)?"}.get(wanted, "(?!)"), text):
-        return int(float(text)) if float(text).is_integer() else float(text)
-    if wanted == "date" and is_date(text):
-        return text
-    fail(path, f"must be {' or '.join(member['kind'] for member in members)}, not {value!r:.60}")
+        return text if text in allowed else fail(path, f'is "{text:.60}", which is not {what}', text[:60], allowed)
+    if wanted in ("number", "integer") and NUMBER.fullmatch(text) and math.isfinite(number := float(text)):
+        return int(number) if number.is_integer() else number if wanted == "number" else None
+    return day_of(value, text) if wanted == "date" else None
 
 
-def is_date(text: str) -> bool:
+def day_of(value: object, text: str | None) -> str | None:
+    if isinstance(value, datetime.date):
+        return str(on_the_clock(value).isoformat()[:10])
     try:
-        return datetime.date.fromisoformat(text).isoformat() == text
+        return text if datetime.date.fromisoformat(text or "").isoformat() == text else None
     except ValueError:
-        return False
+        return None
 
 
-def check_object(fields: dict, given: Mapping[str, object], path: str) -> Record:
-    checked = {}
+def whole(type_: Type, value: object) -> Mapping[str, object] | None:
+    """A dict, or a data class or the like whose members are all among an object's fields."""
+    members = members_of(value)
+    return members if members and members.keys() <= type_["fields"].keys() else fields_of(value)
+
+
+def check_object(fields: Mapping[str, Type], given: Mapping[str, object], path: str, depth: int) -> Record:
+    checked, read = {}, {}
     for name, value in given.items():
         if name not in fields:
-            fail(path, f'has the unknown option "{name}"', name, fields)
+            fail(path, f'has the unknown option "{name}"', str(name), fields)
+        type_, inner = fields[name]["type"], f"{path}.{name}"
+        if kind(value) != "nil" and not (type(value) is str and value):
+            value = read[name] = read_by_name(name, type_, value, given.get("type"), inner)
         if kind(value) != "nil":
-            checked[name] = check(fields[name]["type"], value, f"{path}.{name}")
+            checked[name] = check(type_, value, inner, deeper(depth, inner))
     for name, field in fields.items():
         if checked.get(name) is None:
             checked[name] = fail(path, f'needs the option "{name}"') if field.get("required") else field.get("default")
+
+    offered, name = checked.get("options") or checked.get("choices"), "selected" if checked.get("selected") else "value"
+    if isinstance(offered, list) and isinstance(checked.get(name), (str, list, Record)):
+        checked[name] = as_offered(checked[name], read.get(name) if name == "selected" else given.get(name), offered)
     return Record(checked)
+
+
+def read_by_name(name: str, type_: Type, value: object, input_type: object, path: str) -> object:
+    """What an option's name says about its value, before its type is checked."""
+
+    def takes(*kinds: str) -> bool:
+        return any(member["kind"] in kinds for member in alternatives(type_))
+
+    if type(value) is str:
+        # An empty field submits "", which is no date and no number.
+        return None if takes("date", "number", "integer") and not takes("string", "node") else value
+    if name in ("error", "message") and takes("node"):
+        return messages(value, path)
+    if name in ("options", "choices") and takes("list"):
+        return choices(value, path)
+    if name in ("value", "min", "max") and takes("string"):
+        return field_value(value, input_type)
+    if name == "selected" and is_list(rows := rows_of(value)):
+        return items_of(rows, path)
+    return address_of(value, path) if ADDRESS.fullmatch(name) and takes("string") else value

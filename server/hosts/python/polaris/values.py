@@ -1,14 +1,17 @@
-"""What kind a value is, and how it prints."""
+"""What kind a value is, and how a checked one prints."""
 
 from __future__ import annotations
 
-import json
-import re
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+from enum import Enum
+from typing import TYPE_CHECKING
 
 from jinja2 import Undefined
 from markupsafe import escape
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeGuard
 
 
 class Record:
@@ -27,6 +30,8 @@ def fields_of(value: object) -> Mapping[str, object] | None:
 
 
 def kind(value: object) -> str:
+    if type(value) is str:
+        return "string"
     if value is None or isinstance(value, Undefined):
         return "nil"
     if isinstance(value, (bool, int, float, Decimal)):
@@ -35,8 +40,14 @@ def kind(value: object) -> str:
         return "markup"
     if fields_of(value) is not None:
         return "object"
-    # A lazy translation can be iterated too, but it is text.
-    return "list" if isinstance(value, Iterable) and not hasattr(value, "upper") else "string"
+    # A lazy object answers for the class that it wraps. A lazy translation, a file and a flag can be iterated, but are text.
+    own = value.__class__
+    is_one = hasattr(own, "upper") or hasattr(own, "read") or isinstance(value, Enum)
+    return "list" if issubclass(own, Iterable) and not is_one else "string"
+
+
+def is_list(value: object) -> TypeGuard[Iterable[object]]:
+    return kind(value) == "list"
 
 
 def present(value: object) -> bool:
@@ -48,8 +59,8 @@ def present(value: object) -> bool:
 def string(value: object) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
-    if isinstance(value, (float, Decimal)):
-        return str(int(value) if value == int(value) else float(value))
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
     # Joining gives a plain str, even from a subclass that is marked as safe.
     return "" if value is None else "".join([str(value), ""])
 
@@ -58,20 +69,5 @@ def printable(value: object) -> object:
     return value if hasattr(value, "__html__") else string(value)
 
 
-def url(value: object) -> str:
-    """Browsers skip control characters in a scheme."""
-    return "about:invalid" if re.match("(java|vb)script:", re.sub("[\0- ]", "", string(value)), re.I) else string(value)
-
-
 def html_of(value: object) -> str:
     return string(escape(printable(value)))
-
-
-def to_json(value: object) -> str:
-    def plain(other: object) -> object:
-        fields = fields_of(other)
-        if fields is not None:
-            return dict(fields)
-        return list(other) if isinstance(other, Iterable) and kind(other) == "list" else string(other)
-
-    return json.dumps(value, separators=(",", ":"), ensure_ascii=False, default=plain)
