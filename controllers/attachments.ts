@@ -1,3 +1,4 @@
+import { tellFormSaveBar } from "./support/admin/form-save-bar.ts";
 import { PolarisController } from "./support/core/controller.ts";
 import { followSubmissions } from "./support/forms/submissions.ts";
 import { directUpload, type ActiveStorage } from "./support/files/direct-upload.ts";
@@ -20,7 +21,7 @@ export class AttachmentsController extends PolarisController {
   /** Loads Active Storage. This finds it in an import map: with a bundler, set `() => import("@rails/activestorage")`. */
   static library = (): Promise<ActiveStorage> =>
     import(/* @vite-ignore */ /* webpackIgnore: true */ LIBRARY) as Promise<ActiveStorage>;
-  /** Gives headers for each request that asks the app for a place to upload to, such as a session token. */
+  /** Gives headers for each request that asks the app for a place to upload to. The admin's ID token is added unasked. */
   static headers = (): Record<string, string> | Promise<Record<string, string>> => ({});
 
   declare urlValue: string;
@@ -173,6 +174,7 @@ export class AttachmentsController extends PolarisController {
   #changed(): void {
     this.#sync();
     announceChange(this.optionalPart("blank") ?? this.#list);
+    tellFormSaveBar(this.optionalPart("blank") ?? this.#input);
     if (this.#list.querySelector("[data-upload=uploading]")) return;
     const resubmit = this.#resubmit;
     this.#resubmit = undefined;

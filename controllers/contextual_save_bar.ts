@@ -1,4 +1,5 @@
-import { appBridge } from "./support/admin/app-bridge.ts";
+import { adminApi } from "./support/admin/app-bridge.ts";
+import { AdminSaveBar, clickPastSaveBar } from "./support/admin/save-bar.ts";
 import { PolarisController } from "./support/core/controller.ts";
 import { all, setAttribute } from "./support/core/dom.ts";
 import { returnFocus } from "./support/core/focus.ts";
@@ -8,6 +9,7 @@ import { fingerprint, resetForm } from "./support/forms/form-values.ts";
 import { LeavingGuard, visit } from "./support/forms/leaving.ts";
 import { forgetAnswer, savedIn, Saving } from "./support/forms/saving.ts";
 import { SAVE, type Submission } from "./support/forms/submission.ts";
+import { followSubmissions } from "./support/forms/submissions.ts";
 import { showErrorPage } from "./support/overlays/error-page.ts";
 
 /** How long fields get to follow a reset. */
@@ -26,6 +28,7 @@ export class ContextualSaveBarController extends PolarisController {
   /** The form that `savedValue` describes. */
   #tracked?: HTMLFormElement | null;
   #saving?: Saving;
+  #admin?: AdminSaveBar;
   #shown = false;
   #confirmed = false;
   #focusedBefore: Element | null = null;
@@ -36,7 +39,6 @@ export class ContextualSaveBarController extends PolarisController {
     super.connect();
     const { connection } = this;
     const form = (this.#tracked = this.#form);
-    const adminBar = this.#adminBar;
     const sync = connection.batched(() => this.#sync());
     if (this.formValue && !form) throw new Error(`${this.identifier} finds no form with the id "${this.formValue}".`);
 
@@ -48,11 +50,9 @@ export class ContextualSaveBarController extends PolarisController {
       if (this.#form?.contains(target as Node) && !this.element.contains(target as Node))
         this.#focusedBefore = target as Element;
     });
-    connection.onEnd(() => {
-      // App Bridge can no longer find it by its id.
-      if (this.#shown) void adminBar.hide?.();
-      this.#shown = false;
-    });
+    connection.onEnd(() => (this.#shown = false));
+    const guards = (): boolean => !!form && this.guardValue && this.#wouldLose;
+    this.#admin = adminApi("saveBar") && new AdminSaveBar(connection, () => this.#adminBar, guards);
     // Other controllers may still prepare their fields, so the first look waits for them.
     sync();
     if (!form) return;
@@ -65,7 +65,7 @@ export class ContextualSaveBarController extends PolarisController {
   }
 
   save(): void {
-    this.part("save").click();
+    clickPastSaveBar(this.part("save"));
   }
 
   /** Resets the form, after asking if it is set to. A link or a submit button does its own work instead. */
@@ -86,7 +86,7 @@ export class ContextualSaveBarController extends PolarisController {
     this.part<HTMLDialogElement>("dialog").close();
     this.#confirmed = true;
     if (leave) leave();
-    else this.part("discard").click();
+    else clickPastSaveBar(this.part("discard"));
     this.#confirmed = false;
   }
 
@@ -94,7 +94,7 @@ export class ContextualSaveBarController extends PolarisController {
     return this.formValue ? document.querySelector(`form#${CSS.escape(this.formValue)}`) : this.element.closest("form");
   }
 
-  get #adminBar(): HTMLElement & { hide?: () => Promise<void> } {
+  get #adminBar(): HTMLElement {
     return this.element.querySelector("ui-save-bar")!;
   }
 
@@ -103,10 +103,14 @@ export class ContextualSaveBarController extends PolarisController {
     return form ? fingerprint(form) !== this.savedValue : !this.formValue;
   }
 
+  get #wouldLose(): boolean {
+    return !this.#confirmed && !this.#admin?.isAbandoned && this.#isDirty;
+  }
+
   #protect(): void {
     const { connection } = this;
     const findForm = (): HTMLFormElement | null => this.#form;
-    const isDirty = (): boolean => !this.#confirmed && this.#isDirty;
+    const isDirty = (): boolean => this.#wouldLose;
     const saving = (this.#saving = new Saving(connection, {
       findForm,
       saved: () => this.savedValue,
@@ -125,6 +129,8 @@ export class ContextualSaveBarController extends PolarisController {
       showErrorPage: (html) => showErrorPage(connection, html, all(this.part("dialog"), "[command=close]").at(-1)!),
     });
     connection.keepOnMorph((element) => element === this.element && draft.isShielded);
+    // App Bridge would have the browser ask before any form that unloads the page, even a save.
+    followSubmissions(connection, { start: ({ by }) => by === "browser" && this.#admin?.withdraw() });
   }
 
   #onSave({ outcome, response }: Submission, saved?: string): void {
@@ -149,8 +155,7 @@ export class ContextualSaveBarController extends PolarisController {
   }
 
   #ask(leave?: () => void): void {
-    const admin = appBridge();
-    if (admin && leave) return void admin.saveBar.leaveConfirmation().then(leave);
+    if (this.#admin && leave) return this.#admin.ask(leave);
     this.#leave = leave;
     this.part<HTMLDialogElement>("dialog").showModal();
   }
@@ -187,7 +192,7 @@ export class ContextualSaveBarController extends PolarisController {
     // Whichever of its buttons submits, the answer is what is saved.
     for (const name of ["save", "discard"]) for (const button of this.parts(name)) setAttribute(button, SAVE, "");
 
-    const admin = appBridge();
+    const admin = this.#admin;
     const shown = this.#isDirty;
     const saving = !!this.#saving?.isUnderWay;
     // Its buttons are about to go. After a tap, focus on a field would bring up the screen's keyboard.
@@ -199,12 +204,12 @@ export class ContextualSaveBarController extends PolarisController {
       button.toggleAttribute("loading", (saving && isSave) || own.ariaBusy === "true");
       button.toggleAttribute("disabled", (saving && !isSave) || (!saving && own.matches(".Polaris-Button--disabled")));
     }
+    admin?.toggle(shown);
 
     if (shown === this.#shown) return;
     this.#shown = shown;
     const status = this.part("status");
     status.textContent = shown && !admin && !this.connection.isPreview ? status.dataset.message! : "";
-    void admin?.saveBar[shown ? "show" : "hide"](this.#adminBar.id);
     this.report(shown ? "shown" : "hidden");
   }
 }

@@ -1,4 +1,5 @@
 import { markFallback } from "./support/admin/fallback.ts";
+import { clickPastSaveBar } from "./support/admin/save-bar.ts";
 import { PolarisController } from "./support/core/controller.ts";
 import { all, closest } from "./support/core/dom.ts";
 
@@ -16,10 +17,11 @@ export class TitleBarController extends PolarisController {
 
   press(event: Event): void {
     const button = closest(event, "[data-polaris-for]");
-    if (!button) return;
+    const control = button && this.#controlFor(button);
+    if (!control) return;
     event.preventDefault();
     // App Bridge is still listening for its own click, and would take this one for it.
-    queueMicrotask(() => this.#controlFor(button)?.click());
+    queueMicrotask(() => clickPastSaveBar(control));
   }
 
   #sync(): void {

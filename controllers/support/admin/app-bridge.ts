@@ -8,10 +8,28 @@ export interface AppBridgeToastOptions {
   onDismiss?: () => void;
 }
 
+export interface PickerOptions {
+  type: "product" | "variant" | "collection";
+  action?: "select";
+  multiple?: boolean | number;
+  query?: string;
+  selectionIds?: { id: string }[];
+  filter?: { draft?: boolean; archived?: boolean; hidden?: boolean; variants?: boolean; query?: string };
+}
+
+export interface AdminResource {
+  id: string;
+  title: string;
+  displayName?: string;
+  image?: { originalSrc: string } | null;
+  images?: { originalSrc: string }[];
+}
+
 /** The part of App Bridge that the kit calls. It is spelled out so that the published types need no other package. */
 export interface AppBridge {
   idToken: () => Promise<string>;
   loading: (isLoading: boolean) => void;
+  resourcePicker: (options: PickerOptions) => Promise<AdminResource[] | undefined>;
   toast: {
     show: (message: string, options?: AppBridgeToastOptions) => string;
     hide: (id: string) => void;
@@ -23,13 +41,9 @@ export interface AppBridge {
   };
 }
 
-/** App Bridge, on a page that has loaded it. The return type holds `AppBridge` to Shopify's own declarations. */
-export function appBridge(): AppBridge | undefined {
-  return (window as { shopify?: ShopifyGlobal }).shopify;
-}
-
 /** `s-app-window` or `ui-save-bar`, which have their methods only once App Bridge has defined them. */
 export interface AdminOverlay extends HTMLElement {
+  readonly showing?: boolean;
   show?: () => Promise<void>;
   hide?: () => Promise<void>;
 }

@@ -1,3 +1,4 @@
+import { idToken, takesToken } from "../admin/tokens.ts";
 import type { Lifetime } from "../core/lifetime.ts";
 
 /** The part of `@rails/activestorage` that uploads need. */
@@ -34,6 +35,8 @@ export function directUpload(
     new library.DirectUpload(file, url, {
       directUploadWillCreateBlobWithXHR(request) {
         for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
+        const hasOwn = Object.keys(headers).some((name) => /^authorization$/i.test(name));
+        if (!hasOwn && takesToken(url)) sendWithToken(lifetime, request, reject);
         // A redirect to a login page is a success to Active Storage, which then never calls back.
         request.onload = () => {
           if (!request.response) reject(new Error(`${url} did not answer with JSON.`));
@@ -46,4 +49,18 @@ export function directUpload(
       },
     }).create((error, blob) => (blob ? resolve(blob.signed_id) : reject(new Error(String(error)))));
   });
+}
+
+/** The token is asked for at the last moment, because it lasts a minute and a large file's checksum may take longer. */
+function sendWithToken(lifetime: Lifetime, request: XMLHttpRequest, fail: (error: unknown) => void): void {
+  const send = request.send.bind(request);
+  request.send = (body) => {
+    idToken()
+      .then((token) => {
+        if (lifetime.signal.aborted) return;
+        request.setRequestHeader("Authorization", `Bearer ${token}`);
+        send(body);
+      })
+      .catch(fail);
+  };
 }

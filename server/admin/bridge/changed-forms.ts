@@ -3,7 +3,10 @@ import { controlOf } from "./controls.ts";
 
 type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-/** Follows forms with `data-save-bar`. It compares only the field that an event comes from, with its starting value. */
+/**
+ * Follows forms with `data-save-bar`. It compares only the field that an event comes from, with its starting value.
+ * A field that has had neither focus nor `beforeinput` counts as having started empty.
+ */
 export class ChangedForms {
   readonly #started = new Map<Field, string>();
   readonly #changed = new Set<Field>();
@@ -24,7 +27,7 @@ export class ChangedForms {
       if (!this.#started.has(field)) this.#started.set(field, valueOf(field));
     });
     onField(["input", "change"], (field) => {
-      this.#changed[this.#started.get(field) === valueOf(field) ? "delete" : "add"](field);
+      this.#changed[(this.#started.get(field) ?? "") === valueOf(field) ? "delete" : "add"](field);
     });
 
     // A form counts as saved once it is sent, whatever the answer.
