@@ -48,3 +48,8 @@ export { TopBarController } from "./top_bar.ts";
 export { NumberFieldController } from "./number_field.ts";
 export { DateFieldController } from "./date_field.ts";
 export { DatePickerController } from "./date_picker.ts";
+export { AppNavController } from "./app_nav.ts";
+export { AppWindowController } from "./app_window.ts";
+export { IdTokenController } from "./id_token.ts";
+export { ResourcePickerController } from "./resource_picker.ts";
+export { TitleBarController } from "./title_bar.ts";

@@ -44,6 +44,7 @@ export class ContextualSaveBarController extends PolarisController {
 
     for (const name of ["input", "change"]) connection.listen(document, name, sync);
     connection.listen(document, "reset", () => connection.after(0, sync));
+    connection.listen(window, "pageshow", sync);
     connection.afterMorph(sync);
     connection.on("close", () => (this.#leave = undefined), { capture: true });
     connection.listen(document, "focusin", ({ target }) => {

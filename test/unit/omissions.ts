@@ -78,6 +78,11 @@ export const omitted = {
 
 /** Public partials that @shopify/polaris exports no component for, and what they are. */
 export const withoutReact = {
+  app_bridge: "The tags that load App Bridge.",
+  app_nav: "The Shopify admin draws it.",
+  app_window: "The Shopify admin draws it.",
+  resource_picker: "A field for the Shopify admin's picker.",
+  title_bar: "The Shopify admin draws it.",
   action_form: "The form of actions with a method, for a page without script.",
   row_actions: "The buttons or the menu of a row.",
   confirm_dialog: "Turbo's confirmation as a modal.",
