@@ -53,6 +53,20 @@ export default defineConfig(
   // Playwright reads what a fixture needs from its first parameter's pattern, even an empty one.
   { files: ["test/**"], rules: { "no-empty-pattern": ["error", { allowObjectPatternsAsParameters: true }] } },
   { files: ["server/**"], rules: forbid("Server code knows no controller.", "**/controllers/**") },
+  {
+    files: ["server/cli/**"],
+    ignores: ["server/cli/project.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "ImportSpecifier[imported.name=/^(writeFile|appendFile|copyFile|cp|mkdir|rename|rm|unlink)(Sync)?$/]",
+          message: "Write with writeInProject, which keeps the command inside the project.",
+        },
+      ],
+    },
+  },
   // Hydration needs the server to render the very tree that the browser renders.
   {
     files: ["server/prerender/index.ts"],

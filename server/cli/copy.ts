@@ -1,104 +1,107 @@
 import { createTwoFilesPatch } from "diff";
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, relative, resolve } from "node:path";
 import { UsageError } from "./errors.ts";
+import { projectOf } from "./formats.ts";
+import { checkInProject, writeInProject } from "./project.ts";
+import { readText } from "./text.ts";
+import { holdBack } from "./update/holds.ts";
+import { plan, type CopiedFile, type Step } from "./update/plan.ts";
+import { CopyRecord } from "./update/record.ts";
 
-export interface CopiedFile {
-  path: string;
-  content: string;
-}
+export { readText, type CopiedFile };
 
 export interface CopyOptions {
   force?: boolean;
+  merge?: boolean;
   diff?: boolean;
   dryRun?: boolean;
 }
 
-/** Holds a digest of each file as it was copied, which tells a user's edit from an older version of the kit. */
-const RECORD = ".stimulus-polaris.json";
+export const MERGE_HELP = "update everything, and mark edits that cannot merge in their files, as Git does";
+const REMEDIES =
+  "--merge marks conflicts in the files, --diff shows the difference, and --force overwrites your edits.";
 
-interface CopyRecord {
-  version: 1;
-  files: Record<string, string>;
-}
-
-/** Writes files and says what happened to each. Those that the user has edited stay, unless `force` is set, and are returned. */
-export function copy(files: CopiedFile[], folder: string, { force, diff, dryRun }: CopyOptions): string[] {
-  const record = readRecord(join(folder, RECORD));
-  const kept: string[] = [];
-
-  for (const { path, content } of files) {
-    const name = relative(".", path);
-    const key = relative(folder, path).replaceAll("\\", "/");
-    const current = existsSync(path) ? readText(path) : undefined;
-    const say = (status: string): void => report(status, name);
-
-    if (current?.trimEnd() === content.trimEnd()) {
-      say("identical");
-    } else if (diff) {
-      say(current === undefined ? "missing" : "differs");
-      const readable = current !== undefined && !path.endsWith(".json");
-      if (readable) console.log(createTwoFilesPatch(name, name, current, content, "yours", "stimulus-polaris"));
-    } else if (current === undefined || force || record.files[key] === digest(current)) {
-      if (!dryRun) write(path, content);
-      say(current === undefined ? "created" : force ? "replaced" : "updated");
-    } else {
-      kept.push(name);
-      say("kept");
-      continue;
-    }
-    record.files[key] = digest(content);
+/** Writes files, merges the user's edits into them, and says what happened to each. Returns those that need the user. */
+export function copy(files: CopiedFile[], folder: string, options: CopyOptions): Step[] {
+  const record = new CopyRecord(folder);
+  const steps = files.map((file) => plan(file, record, options));
+  if (options.diff) {
+    steps.forEach(showDifference);
+    return [];
   }
 
-  if (!diff && !dryRun) write(join(folder, RECORD), `${JSON.stringify(record, null, 2)}\n`);
-  return kept;
+  const project = projectOf(folder);
+  for (const { path } of [...steps.filter(({ result }) => result !== undefined), record]) checkInProject(path, project);
+  checkOneHelper(files, record);
+  const needed = holdBack(steps);
+  if (needed) {
+    const verdict = `Nothing was changed, as the new partials need the new ${basename(needed.path)}.`;
+    throw new UsageError(
+      explain(
+        steps.filter(({ cause }) => cause),
+        verdict,
+      ),
+    );
+  }
+
+  try {
+    for (const { path, name, content, status, result } of steps) {
+      if (result !== undefined && !options.dryRun) {
+        const windows = ["merged", "marked"].includes(status) && readFileSync(path).includes("\r\n");
+        writeInProject(path, windows ? result.replaceAll("\n", "\r\n") : result, project);
+      }
+      if (status !== "kept" && status !== "held") record.note(path, content);
+      report(status, name);
+    }
+  } finally {
+    // Also after a write has failed, so that the files before it do not count as edited.
+    if (!options.dryRun) writeInProject(record.path, String(record), project);
+  }
+  return steps.filter(({ status }) => ["kept", "held", "marked"].includes(status));
 }
 
 /** The full paths of the files that were copied along with a folder's partials, and not edited since. */
 export function uneditedCopies(folder: string): string[] {
-  return Object.entries(readRecord(join(folder, RECORD)).files)
-    .map(([key, copied]) => [resolve(folder, key), copied] as const)
-    .filter(([path, copied]) => existsSync(path) && digest(readText(path)) === copied)
-    .map(([path]) => path);
+  const record = new CopyRecord(folder);
+  return record.paths.filter((path) => existsSync(path) && record.wasCopiedAs(path, readText(path)));
 }
 
-export function failIfKept(kept: string[]): void {
-  if (kept.length > 0) {
-    throw new UsageError(`you have edited ${kept.join(", ")}. --diff shows the difference, and --force overwrites it.`);
+export function failIfKept(steps: Step[]): void {
+  if (steps.length === 0) return;
+  if (steps.some(({ status }) => status === "marked")) {
+    const names = steps.filter(({ status }) => status === "marked").map(({ name }) => name);
+    throw new UsageError(
+      `settle the conflicts between <<<<<<< and >>>>>>> in ${names.join(", ")}. Until then they do not render.`,
+    );
   }
+  throw new UsageError(explain(steps, "Your edits are as you left them, and the other files are up to date."));
 }
 
 export function report(status: string, path: string): void {
   console.log(`${status.padStart(10)}  ${path}`);
 }
 
-function write(path: string, content: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
+function explain(steps: Step[], verdict: string): string {
+  const edited = steps.filter(({ status }) => status === "kept").map(({ name }) => name);
+  const causes = steps.flatMap(({ name, cause }) => (cause ? [`  ${name} cannot be updated: ${cause}.`] : []));
+  if (causes.length > 0) return [`you have edited ${edited.join(", ")}.`, ...causes, verdict, REMEDIES].join("\n");
+  return `you have edited ${edited.join(", ")}, and there is nothing new to merge. --diff shows the difference, and --force overwrites it.`;
 }
 
-/** A file's text without what editors and Git change unasked: the encoding, a byte-order mark and line ends. */
-export function readText(path: string): string {
-  const bytes = readFileSync(path);
-  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
-  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
+function showDifference({ name, current, content, status }: Step): void {
+  report(status === "identical" ? status : current === undefined ? "missing" : "differs", name);
+  if (status !== "identical" && current !== undefined && !name.endsWith(".json"))
+    console.log(createTwoFilesPatch(name, name, current, content, "yours", "stimulus-polaris"));
 }
 
-function digest(text: string): string {
-  return createHash("sha256").update(text.trimEnd()).digest("hex").slice(0, 16);
-}
-
-function readRecord(path: string): CopyRecord {
-  if (!existsSync(path)) return { version: 1, files: {} };
-
-  let record: Partial<CopyRecord> | null;
-  try {
-    record = JSON.parse(readText(path)) as typeof record;
-  } catch (error) {
-    throw new UsageError(`${path} is not JSON (${(error as Error).message}). Mend or delete it.`);
-  }
-  if (record?.version !== 1 || !record.files)
-    throw new UsageError(`${path} is not in format 1. Update stimulus-polaris, or delete it.`);
-  return record as CopyRecord;
+/** With a second helper somewhere else, the app would go on loading the old one. */
+function checkOneHelper(files: CopiedFile[], record: CopyRecord): void {
+  const isData = (path: string): boolean => basename(path) === "polaris_data.json";
+  const data = files.find(({ path }) => isData(path));
+  const earlier = record.paths.find((path) => isData(path) && existsSync(path));
+  if (!data || !earlier || existsSync(data.path)) return;
+  throw new UsageError(
+    `these partials' helper is in ${resolve(earlier, "..")}. Run the command from the root of that project, or move the helper and its data to ${relative(".", resolve(data.path, "..")) || "."}.`,
+  );
 }

@@ -1,8 +1,9 @@
 import { Command } from "commander";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "./copy.ts";
 import { UsageError } from "./errors.ts";
+import { writeInProject } from "./project.ts";
 import { propType, type PropType } from "./prop-types.ts";
 
 interface Options {
@@ -41,8 +42,7 @@ function generate(given: string, words: string[], { js, out, force }: Options): 
   if (current !== undefined && current !== source && !force)
     throw new UsageError(`${path} is there already. --force overwrites it.`);
 
-  mkdirSync(join(out, ...folders), { recursive: true });
-  writeFileSync(path, source);
+  writeInProject(path, source, out);
   console.log(`${current === undefined ? "created" : current === source ? "identical" : "replaced"}  ${path}`);
   console.log(`Add ${name} to the components of registerReact.`);
 }

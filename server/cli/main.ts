@@ -2,6 +2,7 @@
 import { Command, Option } from "commander";
 import { add, type AddOptions } from "./add.ts";
 import { adminCommand } from "./admin.ts";
+import { MERGE_HELP } from "./copy.ts";
 import { cssCommand } from "./css/command.ts";
 import { UsageError } from "./errors.ts";
 import { formats } from "./formats.ts";
@@ -25,6 +26,7 @@ program
   .option("--all", "copy every partial")
   .addOption(new Option("--format <format>", "the template language").choices(Object.keys(formats)).default("html"))
   .option("--out <dir>", "the folder for the partials (default: where the format's framework keeps templates)")
+  .option("--merge", MERGE_HELP)
   .option("--force", "overwrite files that you have edited")
   .option("--diff", "write nothing, and show how your files differ from the kit's")
   .action((names: string[], options: AddOptions) => add(names, options));

@@ -27,6 +27,7 @@ test("add brings what a partial needs, and says what it wrote", () => {
   expect(stdout.trim().split(/\n\s*/)).toEqual([
     `created  ${join("app/views/polaris/_card.html.erb")}`,
     `created  ${join("app/views/polaris/_box.html.erb")}`,
+    `created  ${join("app/views/polaris/_types.html.erb")}`,
     `created  ${join("app/helpers/polaris_helper.rb")}`,
     `created  ${join("app/helpers/polaris_data.json")}`,
   ]);

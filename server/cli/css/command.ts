@@ -1,11 +1,12 @@
 import { Command } from "commander";
-import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { suggest } from "../../suggest.ts";
 import { choose } from "../add.ts";
 import { readText, uneditedCopies } from "../copy.ts";
 import { UsageError } from "../errors.ts";
+import { writeInProject } from "../project.ts";
 import { collectSources, fullStylesheet } from "./sources.ts";
 import { styledClasses, stylesheetWithout, unusedClasses } from "./stylesheet.ts";
 
@@ -55,8 +56,7 @@ function css(names: string[], { scan, used, keep = [], out }: CssOptions): void 
   const stylesheet = stylesheetWithout(unused, texts);
   if (out === undefined) return void process.stdout.write(stylesheet);
 
-  mkdirSync(dirname(out), { recursive: true });
-  writeFileSync(out, stylesheet);
+  writeInProject(out, stylesheet, out);
   const size = (gzipSync(stylesheet).length / 1000).toFixed(1);
   console.log(`Wrote ${out}: ${classes.length - unused.length} of ${classes.length} classes, ${size} kB gzipped.`);
 }

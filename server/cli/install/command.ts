@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { normalize } from "node:path";
 import { manifest } from "../../manifest.ts";
 import { filesFor } from "../add.ts";
-import { copy, failIfKept, readText, report, type CopiedFile, type CopyOptions } from "../copy.ts";
+import { copy, failIfKept, MERGE_HELP, readText, report, type CopiedFile, type CopyOptions } from "../copy.ts";
 import { formats } from "../formats.ts";
+import { checkInProject } from "../project.ts";
 import { importMap, layout, sprocketsManifest, stimulusApplication, type Edit } from "./edits.ts";
 import { checkApp, lockedVersion, packageNames, railsFiles } from "./rails-app.ts";
 import { embedding } from "./shopify-app.ts";
@@ -20,6 +21,7 @@ export function installCommand(): Command {
   return new Command("install")
     .description("set up the Rails app in this folder: partials, helpers, stylesheet and controllers")
     .option("--dry-run", "write nothing, and say what would happen")
+    .option("--merge", MERGE_HELP)
     .option("--force", "overwrite copied files that you have edited")
     .option("--diff", "write nothing, and show how your copied files differ from the kit's")
     .action(install);
@@ -41,6 +43,7 @@ function install(options: CopyOptions): void {
     ...embedded.edits,
   ];
 
+  for (const { path } of options.diff ? [] : edits) checkInProject(path);
   const kept = copy([...files(mapped), ...embedded.files], FOLDER, options);
   const writes = !options.dryRun && !options.diff;
   const left = [...edits.flatMap((edit) => perform(edit, writes)), ...embedded.left];

@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { writeInProject } from "../project.ts";
 
 /**
  * A file of the user's that takes ASCII additions, and keeps every byte that it had. Anything but UTF-16 is read a byte
@@ -64,7 +65,8 @@ export class SourceFile {
   }
 
   save(): void {
-    writeFileSync(this.#path, Buffer.concat([this.#mark, this.#swapped(Buffer.from(this.#text, this.#encoding))]));
+    const bytes = Buffer.concat([this.#mark, this.#swapped(Buffer.from(this.#text, this.#encoding))]);
+    writeInProject(this.#path, bytes, this.#path);
   }
 
   get #isWide(): boolean {
