@@ -2,12 +2,13 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { formats } from "../../server/cli/formats.ts";
 import { engines as targets } from "../../server/compiler/targets/index.ts";
 import { toJinja, toTwig } from "../../stories/support/source/curly.ts";
 import { toErb } from "../../stories/support/source/erb.ts";
 
-const here = (path) => resolve("test/hosts", path);
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** The first Python that has Jinja. A system's own may be hidden by another on PATH. */
 export function python() {
