@@ -1,7 +1,7 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { all, closest, isShown, setAttribute } from "./support/core/dom.ts";
 import { labelOf, ListKeys } from "./support/lists/list-keys.ts";
-import { fill, fold } from "./support/core/text.ts";
+import { fill, fold, searchable } from "./support/core/text.ts";
 import { tipTruncatedText } from "./support/overlays/tip.ts";
 
 const ITEM = ":is(.Polaris-ActionList__Item, [role=menuitem])";
@@ -30,7 +30,7 @@ export class ActionListController extends PolarisController {
     const query = fold(this.#field?.value);
     if (this.#field) {
       for (const item of this.#items)
-        item.closest("li")?.toggleAttribute("hidden", !fold(labelOf(item)).includes(query));
+        item.closest("li")?.toggleAttribute("hidden", !searchable(labelOf(item)).includes(query));
       for (const section of all(this.element, ".Polaris-ActionList__Section"))
         section.hidden = !section.querySelector("li:not([hidden])");
     }

@@ -6,13 +6,15 @@ import { keepAtTarget, TypedField } from "./support/forms/typed-field.ts";
 import { dateWriter, isDate, refusal, today } from "./support/locale/dates.ts";
 import { readDate } from "./support/locale/read-date.ts";
 
+const PICKER_INPUT = ".Polaris-DatePicker input";
+
 /** The server renders a native date input. This turns it into a text input that takes the locale's dates. */
 export class DateFieldController extends PolarisController {
   static override targets = ["input", "value", "error", "status"];
   static override afterLoad = keepEditsOnMorph;
 
   readonly #field = new TypedField((name) => this.part(name), {
-    upgrade: (input, value, root) => this.#upgrade(input, value, localeOf(root, this.element)),
+    upgrade: (input, value, root) => this.#upgrade(input, value, root),
     read: (text, sent) => this.#read(text, sent),
     write: (date) => write(date, localeOf(this.element)),
     speak: (date) => write(date, localeOf(this.element), "full"),
@@ -32,16 +34,18 @@ export class DateFieldController extends PolarisController {
   }
 
   get #pickerInput(): HTMLInputElement {
-    return this.element.querySelector(".Polaris-DatePicker input")!;
+    return this.element.querySelector(PICKER_INPUT)!;
   }
 
-  #upgrade(input: HTMLInputElement, value: HTMLTextAreaElement, locale: string | undefined): void {
+  #upgrade(input: HTMLInputElement, value: HTMLTextAreaElement, root: HTMLElement): void {
     if (input.type !== "date") return;
+    const locale = localeOf(root, this.element);
     const sent = input.defaultValue;
     // Firefox may have restored the value, or someone typed into the native input before the script arrived.
     const restored = value.value === value.defaultValue ? undefined : value.value;
     const typed = restored ?? (input.value === (isDate(sent) ? sent : "") ? undefined : input.value);
     if (!isDate(sent)) value.defaultValue = readDate(sent, locale, parseInt(today())).date ?? "";
+    root.querySelector<HTMLInputElement>(PICKER_INPUT)!.defaultValue = value.defaultValue;
     input.type = "text";
     input.defaultValue = write(value.defaultValue || sent, locale);
     input.value = typed === undefined ? input.defaultValue : write(typed, locale);

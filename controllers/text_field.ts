@@ -1,8 +1,10 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { closest, setAttribute } from "./support/core/dom.ts";
 import { keepEditsOnMorph } from "./support/forms/edits.ts";
-import { changeValue, followField } from "./support/forms/field.ts";
+import { afterReset, changeValue, followField } from "./support/forms/field.ts";
 import { addStepper } from "./support/forms/stepper.ts";
+import { holdUnread } from "./support/forms/typed-field.ts";
+import { NumberTyping } from "./support/locale/number-typing.ts";
 import { fill } from "./support/core/text.ts";
 
 export class TextFieldController extends PolarisController {
@@ -19,6 +21,7 @@ export class TextFieldController extends PolarisController {
     connection.on("focusout", () => this.#sync());
     // Capturing completes the text before anyone else hears of it.
     connection.on("input", (event) => this.#complete(event), { capture: true });
+    if (input()?.type === "number") this.#guardNumber();
     connection.beforeMorph(() => this.#selectNewSuggestion());
     addStepper(connection, () => (this.#frame.querySelector("[data-steps]") ? input() : undefined));
     followField(connection, input, () => this.#sync());
@@ -48,6 +51,17 @@ export class TextFieldController extends PolarisController {
   #onFrame(event: Event): boolean {
     const control = closest(event, ".Polaris-TextField, input, textarea, select, a, button, [popover]");
     return control === this.#frame || control === this.optionalPart("clear");
+  }
+
+  #guardNumber(): void {
+    const { connection } = this;
+    const input = (): HTMLInputElement | undefined => this.optionalPart("input");
+    const typing = new NumberTyping(() => this.#input);
+    connection.on("beforeinput", (event) => event.target === input() && typing.beforeInput(event));
+    connection.on("input", ({ target }) => target === input() && typing.afterInput(), { capture: true });
+    connection.afterMorph(() => typing.follow());
+    afterReset(connection, input, () => typing.restart());
+    holdUnread(connection, () => (typing.isRefused ? input() : undefined));
   }
 
   #keepFocus(event: Event): void {

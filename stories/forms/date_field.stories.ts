@@ -6,7 +6,7 @@ export default {
   ...component("date_field", {
     frameHeight: 400,
     notes: [
-      "It reads what is typed in the language of the nearest `lang` attribute: `3/4/2027` is 4 March in `en` and 3 April in `en-GB`. `4.3.27`, `4 Mar 2027`, `2027-03-04` and `4 March`, for this year, work too. A year of two digits is at most 20 years ahead. On Enter or on leaving the field, it writes the date out in words.",
+      "It reads what is typed in the locale that it was rendered in: `3/4/2027` is 4 March in `en` and 3 April in `en-GB`. `4.3.27`, `4 Mar 2027`, `2027-03-04` and `4 March`, for this year, work too, and a weekday or a time beside the date is passed over. A Thai year may be Buddhist; one of another calendar is refused. A year of two digits is at most 20 years ahead. On Enter or on leaving the field, it writes the date out in words.",
       "Text that is no allowed date stays, with a message that says why. It stops the form from being submitted, and in a form with `novalidate` it submits as empty. With JavaScript off it is a native date input, which knows the earliest and latest day but not blocked ones.",
     ].join("\n\n"),
     events: {

@@ -7,7 +7,10 @@ export default {
     parts: ["connected"],
     notes:
       "A plain field needs no controller. `required` is the browser's own check, while `required_indicator` only " +
-      "marks the field. A `suggestion` is part of the value until it is typed over or deleted.",
+      "marks the field. A `suggestion` is part of the value until it is typed over or deleted.\n\n" +
+      "A `currency` field submits its text as it was typed, and most servers read `1,234.50` as 1: for prices, use `money_field`. " +
+      "A `number` is the browser's own field, which drops characters that it does not know. The controller reads what was typed, such as `12,50`, and puts that number in or stops the form. " +
+      "`number_field` shows the locale's form, and is also safe with JavaScript off.",
     actions: { "polaris-text-field#clear": "Empties the field and focuses it." },
     events: {
       "input, change": "The native events. The clear button and the stepper fire one of each.",

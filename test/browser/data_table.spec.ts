@@ -241,6 +241,30 @@ test("the browser sorts in the page's language, with empty cells last both ways"
   expect((await events()).map(({ detail }) => detail.direction)).toEqual(["ascending", "descending"]);
 });
 
+test("dates sort in the locale of the render, and a time or data element settles a cell", async ({ app, page }) => {
+  const table = (cells) =>
+    render(
+      "data_table",
+      { column_content_types: ["text"], headings: ["Name"], sortable: [true], rows: cells.map((cell) => [cell]) },
+      { locale: "de" },
+    );
+  await app.visit("", { lang: "en" });
+  for (const [cells, order] of [
+    [
+      ["01.04.2027", html`<time datetime="2027-03-20">Gestern</time>`, "04.03.2027"],
+      ["04.03.2027", "Gestern", "01.04.2027"],
+    ],
+    [
+      [html`<data value="12">Dutzend</data>`, "1.200", "3"],
+      ["3", "Dutzend", "1.200"],
+    ],
+  ]) {
+    await app.stream("update", "main", table(cells));
+    await page.getByRole("button", { name: "Name" }).click();
+    expect(await column(page)).toEqual(order);
+  }
+});
+
 test("a cell's own sort value wins, and a tooltip's text does not count", async ({ app, page }) => {
   const tipped = render("tooltip", { content: "2", text: "99" });
   await app.visit(

@@ -63,6 +63,30 @@ test("date_field: it shows how it understood the text, in the page's language", 
   expect([await app.formData(), await isValid(page)]).toEqual([[["day", ""]], true]);
 });
 
+test("date_field: it reads in the locale of its render, whatever the page's language", async ({ app, page }) => {
+  const german = render("date_field", { label: "Starts", name: "day" }, { locale: "de" });
+  await app.visit(html`<form>${german}</form>`, { lang: "en" });
+  await enter(page, "05.06.2026");
+  expect(await app.formData()).toEqual([["day", "2026-06-05"]]);
+  await field(page).press("Alt+ArrowDown");
+  await expect(page.getByRole("button", { name: "5. Juni 2026", pressed: true })).toBeFocused();
+});
+
+test("date_field: it shows again what a server rejected", async ({ app, page }) => {
+  await app.visit("", { lang: "en-GB" });
+  for (const [value, shown, date, valid] of [
+    ["", "", "", true],
+    ["4/3/2027", "4 March 2027", "2027-03-04", true],
+    ["2027-02-31", "2027-02-31", "", false],
+    ["31/02/2027", "31/02/2027", "", false],
+  ]) {
+    await app.stream("update", "main", form({ value }));
+    await expect(field(page)).toHaveValue(shown);
+    expect([await app.formData(), await isValid(page)]).toEqual([[["day", date]], valid]);
+  }
+  await expect(problem(page)).toHaveText("There is no such date. Check the day and the month");
+});
+
 test("date_field: the limits' own days can be typed, and other text stays with the reason", async ({ app, page }) => {
   await page.clock.setFixedTime("2027-03-10T15:00");
   await app.visit(

@@ -163,11 +163,27 @@ test("number_field: without JavaScript it takes only what a server reads the sam
 
 test("text_field: a number that is typed or pasted is submitted as meant, or refused", async ({ app, page }) => {
   const CASES = {
-    de: { "12,50": "12.50", "−5": "-5", "1.234,5": "1234.5", "0,05": "0.05", "12.5": "12.5", "1.234": "refused" },
+    de: {
+      "12,50": "12.50",
+      "−5": "-5",
+      "1.234,5": "1234.5",
+      "0,05": "0.05",
+      "1,234": "1.234",
+      "1.234.567": "1234567",
+      "1 234,5 €": "1234.5",
+      "12.5": "12.5",
+      "1.234": "refused",
+    },
     en: {
       "1,234.50": "1234.50",
       "1,234,567": "1234567",
       "$ 5": "5",
+      "$12.50": "12.50",
+      "-$5": "-5",
+      "-.5": "-.5",
+      "12,5": "12.5",
+      "1,23,456": "123456",
+      "12 50": "refused",
       "١٢": "12",
       "1e3": "1e3",
       "5k": "refused",
@@ -197,7 +213,9 @@ test("text_field: a number that is typed or pasted is submitted as meant, or ref
   await field(page).fill("10");
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.type(",5");
-  expect(await field(page).evaluate((input) => input.validationMessage)).toBe("Enter a number such as 1234.5");
+  expect([await isValid(page), await sent(app)]).toEqual([true, "1.50"]);
+  await page.keyboard.type(",5");
+  expect(await field(page).evaluate((input) => input.validationMessage)).toBe("Enter a number such as 1234");
   await field(page).fill("15");
   expect(await isValid(page)).toBe(true);
 });

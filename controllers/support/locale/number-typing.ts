@@ -1,8 +1,11 @@
+import { localeOf } from "../core/dom.ts";
 import { padDecimal } from "./decimals.ts";
-import type { NumberRules } from "./number-rules.ts";
+import { NumberRules } from "./number-rules.ts";
 import { plain } from "./plain.ts";
 
-const NATIVE = /^[+-]?\d*\.?\d*(e[+-]?\d*)?$/i;
+const NATIVE = /^[+-]?\d*\.?\d*((?<=\d\.?)e[+-]?\d*)?$/i;
+/** A currency before the number. */
+const LEAD = /^[\p{L}\p{Sc} ]+/u;
 const digitsOf = (text: string): string => text.replace(/\D/g, "");
 
 /**
@@ -10,8 +13,8 @@ const digitsOf = (text: string): string => text.replace(/\D/g, "");
  * Such an input tells neither its text nor its caret, so the text is pieced together from the keys.
  */
 export class NumberTyping {
-  /** Whether the input holds another number than was typed, or may do so. */
-  isRefused = false;
+  readonly #input: () => HTMLInputElement;
+  #refused = false;
   #typed = "";
   /** The input's value when `#typed` was last right. */
   #value = "";
@@ -20,61 +23,88 @@ export class NumberTyping {
   /** What is being inserted. */
   #data: string | undefined;
 
-  beforeInput(event: InputEvent, input: HTMLInputElement, rules: NumberRules): void {
-    this.follow(input);
-    const text = event.data ?? event.dataTransfer?.getData("text/plain");
+  constructor(input: () => HTMLInputElement) {
+    this.#input = input;
+  }
+
+  /** Whether the input holds another number than was typed, or may do so. */
+  get isRefused(): boolean {
+    this.follow();
+    return this.#refused;
+  }
+
+  beforeInput(event: InputEvent): void {
+    this.follow();
     this.#data = undefined;
+    const text = event.data ?? event.dataTransfer?.getData("text/plain");
     if (!text || event.isComposing || !event.cancelable) return;
     const data = (this.#data = plain(text) || " ");
-    if (data === text && NATIVE.test(data) && !(data === "." && /[.,]/.test(this.#typed) && /\./.test(input.value)))
-      return;
+    const native = data === "." ? !this.#value.includes(".") : NATIVE.test(data) || NATIVE.test(this.#typed + data);
+    if (native && data === text) return;
 
     event.preventDefault();
-    const known = data === "-" ? data : digitsOf(data);
+    const bare = data.replace(LEAD, "");
+    const point = /^[.,]$/.test(data) && !this.#value.includes(".");
+    const known = point ? "." : bare !== "." && NATIVE.test(bare) ? bare : digitsOf(data);
     // This keeps the caret and Undo, and fires `input`.
     if (known) return void document.execCommand("insertText", false, known);
     this.#data = undefined;
     this.#held += data;
-    this.#settle(input, rules, this.#typed + data);
+    this.#settle(this.#typed + data);
   }
 
-  afterInput(input: HTMLInputElement, rules: NumberRules): void {
-    const [data, held, before, { value }] = [this.#data, this.#held, this.#value, input];
+  afterInput(): void {
+    const [data, held, before, { value }] = [this.#data, this.#held, this.#value, this.#input()];
     this.#data = undefined;
     this.#held = "";
-    if (data === undefined) return this.#restart(input);
+    if (data === undefined) return this.restart();
 
     const appended = value.startsWith(before) && digitsOf(value) === digitsOf(before || this.#typed) + digitsOf(data);
-    if (appended || (!value && data === ".")) this.#settle(input, rules, this.#typed + data);
-    else if (digitsOf(value) === digitsOf(data)) this.#settle(input, rules, held + data);
+    if (appended || (!value && /^[.,]$/.test(data))) this.#settle(this.#typed + data);
+    else if (digitsOf(value) === digitsOf(data)) this.#settle(held + data);
     // Somewhere in the middle, only what the input itself understood can be trusted.
-    else this.#settle(input, rules, held || !NATIVE.test(data) ? "?" : value);
+    else if (held || !(data === "," || NATIVE.test(data))) this.#settle("?");
+    else
+      this.#settle(
+        data === "," || (before.includes(".") && /^[^.]*,\d*$/.test(this.#typed)) ? value.replace(".", ",") : value,
+      );
   }
 
-  /** Starts again if something else has changed the value, such as a reset, a morph or a script. */
-  follow(input: HTMLInputElement): void {
-    if (input.value !== this.#value) this.#restart(input);
+  /** Starts again if something else has changed the value, such as a morph or a script. */
+  follow(): void {
+    if (this.#input().value !== this.#value) this.restart();
   }
 
-  #restart({ value }: HTMLInputElement): void {
-    this.#typed = this.#value = value;
+  restart(): void {
+    this.#typed = this.#value = this.#input().value;
     this.#held = "";
-    this.isRefused = false;
+    this.#refuse(false);
   }
 
-  #settle(input: HTMLInputElement, rules: NumberRules, typed: string): void {
-    this.#typed = typed = typed.replace(/^(?![eE])[\p{L}\p{Sc} ]+/u, "");
-    const { value } = rules.read(typed);
+  #settle(text: string): void {
+    const input = this.#input();
+    const typed = (this.#typed = text.replace(LEAD, ""));
+    const beside = input.closest(".Polaris-TextField")?.querySelector(".Polaris-TextField__Suffix")?.textContent ?? "";
+    const { value } = new NumberRules({ locale: localeOf(input), beside }).read(typed);
     if (NATIVE.test(typed)) {
-      // In a German page, 1.234 may mean either.
-      this.isRefused = /^-?[1-9]\d{0,2}\.\d{3}$/.test(typed) && Number(value) !== Number(typed);
+      // In German, 1.234 may mean either.
+      const doubtful = /^-?[1-9]\d{0,2}\.\d{3}$/.test(typed) && Number(value) !== Number(typed);
+      this.#refuse(doubtful || Math.abs(Math.abs(Number(typed)) - Math.abs(input.valueAsNumber)) > 0);
     } else {
-      // A comma at the end may as well have been typed in the middle.
-      this.isRefused = !value || (typed.endsWith(",") && !!input.value);
+      // A mark that was held back may as well have been typed in the middle.
+      this.#refuse(!value || /[.,]$/.test(this.#held));
       const padded = padDecimal(value, /[.,](\d+)\D*$/.exec(typed)?.[1]!.length ?? 0);
       const keepsDigits = Number(digitsOf(padded)) === Number(digitsOf(typed));
       if (value && Number(value) !== input.valueAsNumber) input.value = keepsDigits ? padded : value;
     }
     this.#value = input.value;
+  }
+
+  /** An app's own validity message is left alone. A partial that was copied earlier brings no message. */
+  #refuse(refused: boolean): void {
+    const input = this.#input();
+    const message = input.dataset.unreadable ?? "Enter a number such as 1234";
+    if (refused || this.#refused) input.setCustomValidity(refused ? message : "");
+    this.#refused = refused;
   }
 }
