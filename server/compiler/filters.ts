@@ -37,6 +37,7 @@ export const filters: Record<string, Filter> = {
 
   append: { takes: ["printable", "printable"], gives: string },
   string: { takes: ["any"], gives: string },
+  css: { takes: ["any"], gives: string },
   text: { takes: ["any"], gives: string },
   upcase_first: { takes: ["string"], gives: string },
   downcase: { takes: ["string"], gives: string },

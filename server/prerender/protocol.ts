@@ -1,5 +1,6 @@
 /** What the service's HTTP side and its workers say to each other and to a client. docs/prerendering.md spells it out. */
 import type { MessagePort } from "node:worker_threads";
+import { limits } from "../limits.ts";
 
 export const STATUSES = {
   invalid_request: 400,
@@ -64,9 +65,16 @@ export function parseRequest(body: string): RenderRequest | Failure {
   if (unknown) return wrong(`"${unknown}" is not a field. Allowed: ${Object.keys(request).join(", ")}.`);
   if (typeof component !== "string" || !component) return wrong('"component" must be the name of a component.');
   if (!isObject(request.props)) return wrong('"props" must be a JSON object.');
+  if (isDeeperThan(limits.depth, request.props))
+    return wrong(`"props" is nested deeper than the limit of ${limits.depth} levels.`);
   if (typeof request.static !== "boolean") return wrong('"static" must be true or false.');
   if (typeof request.idPrefix !== "string") return wrong('"idPrefix" must be a string.');
   return request as RenderRequest;
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((entry) => isDeeperThan(levels - 1, entry));
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

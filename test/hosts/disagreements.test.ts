@@ -61,6 +61,11 @@ const cases = {
     `{% assign o = { items: [1, "a", { b: s, c-d: [] }], } %}{{ o.items | json }} {{ [s, 2] | compact | first }}`,
     `[1,"a",{"c-d":[]}] 2`,
   ],
+  merged_attributes: [
+    { own: ["attributes", { id: "a", hidden: true }] },
+    '{% capture mark %}<i></i>{% endcapture %}{{ mark | with_attributes: (own | merge: lang: "b") }}',
+    '<i id="a" hidden lang="b"></i>',
+  ],
   capture_in_an_attribute: [
     {},
     '{% capture tip %}<b class="x">a</b>{% endcapture %}<i title="{{ tip }}"></i>',

@@ -123,6 +123,7 @@ describe("the prerender service", () => {
       "[]": "a JSON object",
       "{}": '"component"',
       '{"component":"Hello","props":[]}': '"props"',
+      [`{"component":"Hello","props":{"a":${"[".repeat(200)}${"]".repeat(200)}}}`]: "the limit of 200 levels",
       '{"component":"Hello","static":"yes"}': '"static"',
       '{"component":"Hello","idPrefix":1}': '"idPrefix"',
       '{"name":"Hello"}': '"name" is not a field',

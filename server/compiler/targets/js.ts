@@ -27,7 +27,7 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
   map: (list, name) => `${list}.map((item) => item[${name}])`,
   where: (list, name, value?: string) =>
     `${list}.filter((item) => ${value ? `item[${name}] === ${value}` : `h.present(item[${name}])`})`,
-  merge: (object, more) => `({ ...${object}, ...${more} })`,
+  merge: (object, more) => `({ ...h.fieldsOf(${object}), ...${more} })`,
   without_nil: (object) => object,
   plus: (a, b) => `(${a} + ${b})`,
   minus: (a, b) => `(${a} - ${b})`,

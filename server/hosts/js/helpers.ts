@@ -11,7 +11,7 @@ import { isRecord } from "./values.ts";
 export { children, has_class, text, with_attributes } from "./attributes.ts";
 export { escape, raw, string } from "./markup.ts";
 export { css, srcset, url } from "./places.ts";
-export { json } from "./values.ts";
+export { fieldsOf, json } from "./values.ts";
 
 const localeNames = new Map([
   ...Object.keys(locales).map((name) => [name.toLowerCase(), name] as const),

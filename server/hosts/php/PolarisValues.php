@@ -82,8 +82,8 @@ final class PolarisValues
         return match (true) {
             is_float($value) => is_finite($value) ? $value : null,
             $value instanceof \JsonSerializable, $value instanceof \BackedEnum => $value,
+            $value instanceof \DateTimeInterface => $value,
             is_iterable($value) => $each($value),
-            $value instanceof \DateTimeInterface => $value->format(DATE_ATOM),
             $value instanceof \UnitEnum => $value->name,
             !is_object($value) => $value,
             get_object_vars($value) !== [], $value instanceof \stdClass => (object) $each(get_object_vars($value)),

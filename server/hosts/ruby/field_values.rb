@@ -25,9 +25,10 @@ module PolarisHelper
       # Pairs and hashes give the label first, as for `options_for_select` and `grouped_options_for_select`.
       #: (untyped) -> untyped
       def choices(value)
-        return value if !value.is_a?(Enumerable) || (value.is_a?(Hash) && value.key?(:label) && value.key?(:value))
+        value = value.to_a if value.is_a?(Hash) && !(value.key?(:label) && value.key?(:value))
+        return value unless HostValues.many?(value)
 
-        HostValues.items(value.is_a?(Hash) ? value.to_a : value).map do |choice|
+        HostValues.items(value).map do |choice|
           next choice unless choice.is_a?(Array) && choice.size == 2
 
           label, entry = choice

@@ -1,3 +1,5 @@
+require "nokogiri"
+
 module PolarisHelper
   # What Ruby's and Rails' own values stand for: text, markup, a list, data or an address.
   module HostValues
@@ -53,7 +55,7 @@ module PolarisHelper
       # Whether a value is several, wherever it goes. A struct or a range is a list only where one is asked for.
       #: (untyped) -> bool
       def many?(value)
-        value.is_a?(Enumerable) && !value.is_a?(Hash) && !value.is_a?(Struct) && !value.is_a?(Range)
+        !(value.is_a?(Hash) || value.is_a?(Struct) || value.is_a?(Range)) && value.is_a?(Enumerable)
       end
 
       #: (untyped) -> Array[untyped]
@@ -121,7 +123,8 @@ module PolarisHelper
       def unescape(html)
         return String.new(html) unless html.include?("&")
 
-        html.gsub(/&#?\w+;/) { |entity| CGI.unescapeHTML(entity).then { |known| known == entity ? Loofah.fragment(entity).xpath("text()").text : known } }
+        # CGI knows the numbered characters, and only five by name.
+        html.gsub(/&(#?\w+);/) { |entity| Nokogiri::HTML4::NamedCharacters[entity[1..-2]]&.chr("UTF-8") || CGI.unescapeHTML(entity) }
       end
 
       #: (untyped) -> String

@@ -18,6 +18,7 @@ class Shop < Rails::Application
   config.active_storage.service_configurations = { disk: { service: "Disk", root: File.join(ARGV.fetch(0), "storage") } }
 end
 
+FileUtils.cp_r(File.expand_path("../../../dist/templates/rails/app", __dir__), ARGV.fetch(0))
 Shop.routes.append { resources :products, :vendors }
 Shop.initialize!
 
@@ -47,7 +48,7 @@ class Product < ActiveRecord::Base
 end
 
 class ProductsController < ActionController::Base
-  helper PolarisHelper
+  helper PolarisHelper, PolarisReactHelper
 end
 
 class Note

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { installGems } from "../../../scripts/rails/app.ts";
-import { inApp, linked, list, only, REFUSED, shared, testTable, text } from "./table.ts";
+import { inApp, linked, list, only, REFUSED, shared, testTable, text, tooDeep } from "./table.ts";
 
 const cwd = import.meta.dirname;
 const stored = (kind) => expect.stringMatching(new RegExp(`/rails/active_storage/${kind}/redirect/.+/tea.png$`));
@@ -90,4 +90,8 @@ testTable(
     },
     { cwd },
   ),
+  [
+    [{ source: `<%= react_component "A", { a: 20_000.times.reduce(1) { |inner, _| [ inner ] } } %>` }, tooDeep],
+    [{ source: `<%= react_component "A", "[" * 20_000 %>` }, tooDeep],
+  ],
 );

@@ -139,7 +139,7 @@ export const linked = text("See the plan & price", {
   value: 'See <a href="/plan">the plan</a> &amp; price',
 });
 
-const tooDeep = /is nested deeper than the limit of 200 levels/;
+export const tooDeep = /is nested deeper than the limit of 200 levels/;
 
 /** What every host does alike. `spell` writes JSON in its language, and the rest are its ways to write what JSON lacks. */
 export function shared({ spell = JSON.stringify, nested, endless, long }) {

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from .limits import deeper, items_of
 from .markup import plain_text
 from .native import is_bare_enum, is_model, members_of, on_the_clock, required_text, rows_of
-from .values import Record, is_list, kind, present, string
+from .values import Record, html_of, is_list, kind, present, string
 
 TIME_FORMATS = {
     "date": "%Y-%m-%d",
@@ -33,7 +33,7 @@ def messages(value: object, path: str, depth: int = 0) -> object:
         return value
     lines = [messages(item, path, deeper(depth, path)) for item in items_of(value, path) if item is not False]
     shown = [line if kind(line) == "markup" else required_text(line, path) for line in lines if kind(line) != "nil"]
-    return Markup("<br>").join(filter(present, shown))
+    return Markup("<br>".join(html_of(line) for line in shown if present(line)))
 
 
 def choices(value: object, path: str) -> object:
@@ -87,4 +87,5 @@ def as_offered(chosen: Any, given: Any, offered: list[Any]) -> object:
 
 def values_of(offered: list[Any]) -> Iterator[str]:
     for choice in offered:
-        yield from values_of(choice.options) if choice.options else [string(choice.label if choice.value is None else choice.value)]
+        own = choice.label if choice.value is None else choice.value
+        yield from values_of(choice.options) if choice.options else [string(own)]

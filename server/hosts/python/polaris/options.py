@@ -16,7 +16,7 @@ from .fields import as_offered, choices, field_value, messages
 from .limits import deeper, items_of
 from .native import address_of, data_of, is_bare_enum, members_of, on_the_clock, rows_of, text_of, wrong
 from .type_reader import Type
-from .values import Record, fields_of, is_list, kind
+from .values import Record, fields_of, html_of, is_list, kind
 
 ADDRESS = re.compile(r"(\w+_)?(url|href|src|source|image)|action")
 NUMBER = re.compile(r"-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?", re.A | re.I)
@@ -70,10 +70,12 @@ def check(type_: Type, value: object, path: str, depth: int = -1) -> object:
         items = ["" if kind(item) == "nil" and blank else item for item in items_of(value, path)]
         return [check(type_["item"], item, f"{path}[{index}]", deeper(depth, path)) for index, item in enumerate(items)]
     if wanted in ("node", "markup"):
-        if is_list(value) and not isinstance(value, Exception):
-            return Markup("").join([check(type_, item, path, deeper(depth, path)) or "" for item in items_of(value, path)])
-        if value is False or given in ("nil", "markup", "list"):
-            return Markup("").join([messages(value, path)]) if given in ("markup", "list") else None
+        if value is False or given == "nil":
+            return None
+        if given == "markup" or (isinstance(value, Exception) and given == "list"):
+            return Markup(html_of(value if given == "markup" else messages(value, path)))
+        if is_list(value):
+            return Markup("".join([html_of(check(type_, item, path, deeper(depth, path))) for item in items_of(value, path)]))
 
     checked = check_text(type_, value, path)
     return wrong(" or ".join(member["kind"] for member in members), value, path) if checked is None else checked

@@ -35,8 +35,12 @@ class PolarisIslands
   private
 
   def read(name, props)
-    object = props.is_a?(String) ? JSON.parse(props.presence || "{}") : (props || {}).as_json
+    object = props.is_a?(String) ? JSON.parse(props.presence || "{}", max_nesting: PolarisHelper::HostValues::DEPTH) : PolarisHelper::HostValues.data(props || {}).as_json
     object.is_a?(Hash) ? object : raise(ArgumentError, "react_component: the props of #{name} must be a hash or a JSON object, not #{object.inspect.truncate(60)}.")
+  rescue PolarisHelper::Options::Problem => problem
+    raise ArgumentError, "react_component: a prop of #{name} #{problem.message}"
+  rescue JSON::NestingError
+    raise ArgumentError, "react_component: a prop of #{name} is nested deeper than the limit of #{PolarisHelper::HostValues::DEPTH} levels."
   rescue JSON::ParserError => error
     raise ArgumentError, "react_component: the props of #{name} are not JSON (#{error.message.truncate(100)})."
   end

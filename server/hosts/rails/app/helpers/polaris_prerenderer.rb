@@ -44,7 +44,7 @@ class PolarisPrerenderer
     limits = { open_timeout: @timeout, read_timeout: @timeout, write_timeout: @timeout }
     # The nil keeps a proxy in the environment from being sent the props.
     Net::HTTP.start(@url.hostname, @url.port, nil, use_ssl: @url.scheme == "https", **limits) do |http|
-      http.post(@url.path, JSON.generate(body), "Content-Type" => "application/json")
+      http.post(@url.path, JSON.generate(body, max_nesting: false), "Content-Type" => "application/json")
     end
   end
 
