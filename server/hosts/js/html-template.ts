@@ -13,7 +13,7 @@ export type Part = string | Attribute | { index: number; inTag: boolean };
 /** Stands for a value. HTML does not allow this character. */
 const HOLE = "\0";
 const INSIDE = /(?:=\s*"[^"]*(?:"|$)|=\s*'[^']*(?:'|$)|[^>])*/.source;
-const RAW_TEXT = /(?:[^]*?(?=<\/\2)|[^]*)/.source;
+const RAW_TEXT = String.raw`(?:[^]*?(?=</\2)|[^]*)`;
 /** A comment, or a start tag and any text after it in which tags do not count. */
 const TAG = new RegExp(
   `<!--[^]*?-->|(<(script|style|textarea)\\b${INSIDE})${RAW_TEXT}|(</?[a-z${HOLE}]${INSIDE})`,

@@ -143,7 +143,7 @@ export class OptionChecker {
     const check = this.#compile(type);
     const kinds = alternatives(type, this.#types).map(({ kind }) => kind);
     const reader = readers.get(name);
-    if (reader && kinds.includes(reader.kind)) return (value, depth) => check(reader.read(value), depth);
+    if (reader && kinds.some((kind) => kind === reader.kind)) return (value, depth) => check(reader.read(value), depth);
 
     // An empty field submits "", which is no date and no number.
     const takesText = kinds.some((kind) => kind === "string" || kind === "node");
