@@ -23,7 +23,8 @@ export default {
     notes: [
       "Put it directly in a form, not in a card, or anywhere with the form's id as `form`. It shows while the form would submit something else than what was saved, so undoing an edit hides it again. Fields in an element with `data-polaris-untracked` do not count.",
       "Save submits once, and Discard resets. Where a reset cannot restore what was saved, as after a failed save, Discard loads the page or its Turbo Frame again. A failed Turbo submission keeps the bar by itself; without Turbo, render it with `dirty`, and give `discard_action` a `url`.",
-      "Visits and closing the tab ask first. Turbo's Back and links that load into a frame cannot be held back; after Back, Forward brings the edits and the bar again.",
+      "Only a save hides it: a button with its own `formaction`, `formmethod`, `formtarget` or `data-turbo-frame` is none, unless it has `data-polaris-save`. The changes outlast a refresh and the answers to other forms, and an error page is shown over the form.",
+      "Visits, links with a method, links that load the form's frame and closing the tab ask first. Turbo's Back cannot be held back; after it, Forward brings the edits and the bar again.",
       "With App Bridge on the page, the admin draws the bar and asks the questions.",
     ].join("\n\n"),
     actions: {
@@ -33,6 +34,8 @@ export default {
     events: {
       "polaris-contextual-save-bar:shown": "The form differs from what was saved.",
       "polaris-contextual-save-bar:hidden": "It no longer does.",
+      "polaris-contextual-save-bar:failed":
+        "A save through Turbo met a server error or a dropped connection. `detail.status` is the status, if any.",
       "polaris-contextual-save-bar:discard": "It is about to discard. Cancel the event to keep the changes.",
       "polaris-contextual-save-bar:discarded": "The form has been reset.",
     },

@@ -21,7 +21,7 @@ export default {
     keys: { "Enter, Space": "On a button that controls it, opens or closes it." },
     differences: [
       "It wires its buttons and keeps their `aria-expanded` true to its state.",
-      "Closed content stays in the page, so its fields are submitted, and it opens when the browser finds one invalid.",
+      "Closed content stays in the page, so its fields are submitted, and it opens for an invalid one, for an address that points into it, and for a match of the browser's search.",
     ],
   }),
 };

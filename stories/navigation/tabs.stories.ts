@@ -7,7 +7,8 @@ export default {
     notes:
       "Give each tab a `panel` to switch in the browser, or a `url` to load a page. With " +
       '`attributes: { "data-turbo-frame": "orders" }` a link loads that frame, and is selected when the frame has loaded. ' +
-      "A morph keeps the user's tab until the server selects another.\n\n" +
+      "A morph keeps the user's tab until the server selects another. A tab is selected for an invalid field in " +
+      "its panel, for an address that points into it, and for a match of the browser's search.\n\n" +
       "The dialogs for a new, renamed, duplicated or deleted view each hold a form that is sent to the action's `url`, " +
       "so tabs that have them cannot stand inside another form.",
     actions: { "polaris-tabs#select": "Selects the tab whose id or position is in `data-polaris-tabs-tab-param`." },

@@ -1,8 +1,8 @@
 import { all } from "../core/dom.ts";
 import { Lifetime } from "../core/lifetime.ts";
 import { keepAllEdits } from "./edits.ts";
-import { isSamePage } from "./leaving.ts";
-import { renderByMorph, type RenderDetail } from "./morphing.ts";
+import { isLeaving, isSamePage } from "./leaving.ts";
+import { renderByMorph, type RenderDetail, turbo } from "./morphing.ts";
 import type { Submission } from "./submission.ts";
 import { followSubmissions } from "./submissions.ts";
 
@@ -44,9 +44,10 @@ export class Draft {
 
     // The address has already changed for Back, but not for any other visit.
     lifetime.listen(document, "turbo:visit", ({ detail }) => {
-      this.#visitStays = detail.action !== "restore" && isSamePage(detail.url) && owner.isDirty();
+      this.#visitStays = detail.action !== "restore" && isSamePage(detail.url) && !isLeaving();
     });
     lifetime.listen(document, "turbo:load", () => (this.#visitStays = false));
+    lifetime.listen(document, "turbo:before-fetch-response", (event) => this.#onRefreshAnswer(event));
     for (const name of ["turbo:before-render", "turbo:before-frame-render"])
       lifetime.listen(document, name, (event) => this.#onRender(event));
     lifetime.onEnd(() => this.#rendering?.end());
@@ -55,6 +56,15 @@ export class Draft {
   /** Whether the morph under way leaves the whole form alone. */
   get isShielded(): boolean {
     return this.#isShielded;
+  }
+
+  /** A refresh that meets an error or a login page is given up, as the person did not ask to go there. */
+  #onRefreshAnswer(event: CustomEvent<{ fetchResponse: { response: Response } }>): void {
+    const { ok, url } = event.detail.fetchResponse.response;
+    if (!this.#visitStays || event.target !== document.documentElement || (ok && isSamePage(url))) return;
+    if (!this.#owner.isDirty()) return;
+    event.preventDefault();
+    turbo()?.navigator.currentVisit?.fail();
   }
 
   #onRender({ target, detail }: CustomEvent<RenderDetail>): void {
@@ -72,7 +82,8 @@ export class Draft {
     rendering.listen(target!, done, (event) => event.target === target && rendering.end());
     keepAllEdits(rendering, form);
 
-    if (this.#owner.isMergeable() || (answered && (answered.form === form || form.contains(answered.source)))) return;
+    const knowsDraft = answered?.form === form && (answered.isSave || !answered.response?.redirected);
+    if (knowsDraft || this.#owner.isMergeable()) return;
     this.#isShielded = true;
     rendering.onEnd(() => (this.#isShielded = false));
     rendering.listen(form, "turbo:before-morph-element", (event) => event.preventDefault());

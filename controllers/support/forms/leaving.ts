@@ -15,6 +15,13 @@ export interface LeavingOwner {
   ask: (leave: () => void) => void;
 }
 
+let isAllowed = false;
+
+/** True while what the person has agreed to is set off. One answer counts for every form on the page. */
+export function isLeaving(): boolean {
+  return isAllowed;
+}
+
 /** Goes to an address with Turbo or Turbolinks where there is one. */
 export function visit(url: string, options?: { action: "replace" }): void {
   const { Turbo, Turbolinks } = window as { Turbo?: Navigator; Turbolinks?: Navigator };
@@ -30,8 +37,6 @@ export function isSamePage(url: string, other = location.href): boolean {
 /** Asks before a visit, a link or an answer takes a form away. When the whole page unloads, only the browser can ask. */
 export class LeavingGuard {
   readonly #owner: LeavingOwner;
-  /** True while what the person has agreed to is set off. */
-  #isAllowed = false;
   #click?: Event;
   /** The submission that was agreed to, and that may take the page when it is answered. */
   #agreed?: HTMLFormElement;
@@ -56,14 +61,14 @@ export class LeavingGuard {
   }
 
   get #applies(): boolean {
-    return !this.#isAllowed && this.#owner.applies();
+    return !isAllowed && this.#owner.applies();
   }
 
   #ask(leave: () => void): void {
     this.#owner.ask(() => {
-      this.#isAllowed = true;
+      isAllowed = true;
       leave();
-      this.#isAllowed = false;
+      isAllowed = false;
     });
   }
 
@@ -95,10 +100,13 @@ export class LeavingGuard {
     const isRefresh = !isClicked && isSamePage(url);
     const isFramed = isRefresh && url === this.#framed;
     this.#framed = undefined;
-    if (event.defaultPrevented || isFramed || !this.#applies) return;
+    if (event.defaultPrevented || isFramed) return;
 
     // Any visit aborts the request of a form, and that form's answer will be newer than a refresh.
-    if (isRefresh && this.#unanswered?.by === "turbo" && !this.#unanswered.frame) return event.preventDefault();
+    const sending = this.#unanswered?.by === "turbo" && !this.#unanswered.frame ? this.#unanswered : undefined;
+    const isSaving = sending?.isSave && sending.form === this.#owner.findForm();
+    if (isRefresh && (isSaving || (sending && this.#applies))) return event.preventDefault();
+    if (!this.#applies) return;
     if ((isRefresh && morphs()) || (answered && this.#mayLead(answered))) return;
     event.preventDefault();
     this.#ask(() => visit(url));

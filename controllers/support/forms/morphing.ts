@@ -4,6 +4,7 @@ type Render = (current: Element, incoming: Element) => void;
 
 interface Turbo {
   session: { elementIsNavigatable(element: Element): boolean };
+  navigator: { currentVisit?: { fail(): void } };
   morphChildren?: Render;
   morphBodyElements?: Render;
 }
