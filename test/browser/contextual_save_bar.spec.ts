@@ -1,10 +1,8 @@
 import { expect, html, htmlResponse, layout, render, test } from "../support/app.ts";
 
-const ADMIN = { scripts: ["app-bridge", "turbo", "kit"] };
 const bar = (page) => page.getByRole("heading", { name: "Unsaved changes", exact: true });
 const title = (page) => page.getByLabel("Title");
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-const adminBar = (page) => page.evaluate(() => window.admin.saveBar);
 
 /** A product's page and the server behind it. An empty title is refused, and answers wait for `shop.gate`. */
 async function openShop(app, { options, settings, replaces, streams, fields = "" } = {}) {
@@ -209,38 +207,6 @@ test("contextual_save_bar: it follows a form that it names, also one that a stre
 
   await app.stream("update", "main", render("contextual_save_bar", { form: "missing" }));
   expect(app.errors.splice(0).join()).toContain('finds no form with the id "missing"');
-});
-
-test("contextual_save_bar: App Bridge draws the bar, saves, discards and asks before leaving", async ({
-  app,
-  page,
-}) => {
-  const shop = await openShop(app, { settings: ADMIN });
-  const ready = { save: "ready", discard: "ready", discardConfirmation: false };
-  const press = (name) => page.evaluate((name) => window.admin.pressSaveBar(name), name);
-  expect(await adminBar(page)).toBeNull();
-  await title(page).fill("Blouse");
-  expect(await adminBar(page)).toEqual(ready);
-  await expect(bar(page)).toBeHidden();
-  await press("discard");
-  await expect(title(page)).toHaveValue("Shirt");
-  await expect.poll(() => adminBar(page)).toBeNull();
-
-  await title(page).fill("");
-  const release = hold(shop);
-  await press("save");
-  await press("save");
-  await expect.poll(() => adminBar(page)).toEqual({ ...ready, save: "loading", discard: "disabled" });
-  release();
-  await expect(page.getByText("Enter a title")).toBeVisible();
-  await expect.poll(() => adminBar(page)).toEqual(ready);
-  expect(shop.posts).toBe(1);
-
-  await page.getByText("Leave").click();
-  expect(await page.evaluate(() => window.admin.asksToLeave)).toBe(true);
-  await page.evaluate(() => window.admin.answerLeaving(true));
-  await expect(page.getByText("Other page")).toBeVisible();
-  expect(await adminBar(page)).toBeNull();
 });
 
 test.describe("with JavaScript off", () => {

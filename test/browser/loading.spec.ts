@@ -1,43 +1,39 @@
-import { expect, html, htmlResponse, layout, render, test } from "../support/app.ts";
+import { test } from "../support/admin.ts";
+import { expect, html, htmlResponse, layout, render } from "../support/app.ts";
 
 const body = html`${render("loading", {})}<a href="/slow">Visit</a>
   <form action="/slow" method="post"><button>Submit</button></form>`;
 
-for (const [where, scripts] of [
-  ["its own bar", ["turbo", "kit"]],
-  ["the admin's bar", ["app-bridge", "turbo", "kit"]],
+for (const [where, inAdmin] of [
+  ["its own bar", false],
+  ["the admin's bar", true],
 ]) {
-  test(`loading: ${where} follows a failed submission and a visit`, async ({ app, page }) => {
+  test(`loading: ${where} follows a failed submission and a visit`, async ({ admin, app, page }) => {
     let release;
     app.route("/slow", async ({ method }) => {
       await new Promise((resolve) => (release = resolve));
       release = undefined;
-      return htmlResponse(
-        layout(
-          html`${body}
-            <p>${method} done</p>`,
-          { scripts },
-        ),
-        method === "POST" ? 422 : 200,
-      );
+      const content = html`${body}
+        <p>${method} done</p>`;
+      return htmlResponse(inAdmin ? admin.layout(content) : layout(content), method === "POST" ? 422 : 200);
     });
+    const frame = inAdmin ? admin.frame : page;
     const bars = async () => [
-      await page.getByRole("progressbar").isVisible(),
-      await page.evaluate(() => !!window.admin?.loading),
+      await frame.getByRole("progressbar").isVisible(),
+      await page.locator("progress").isVisible(),
     ];
-    const inAdmin = scripts.includes("app-bridge");
-    await app.visit(body, { scripts });
+    await (inAdmin ? admin : app).visit(body);
 
     for (const [control, method] of [
       ["Submit", "POST"],
       ["Visit", "GET"],
     ]) {
       await expect.poll(bars).toEqual([false, false]);
-      await page.getByText(control).click();
+      await frame.getByText(control).click();
       await expect.poll(bars).toEqual([!inAdmin, inAdmin]);
       await expect.poll(() => release).toBeDefined();
       release();
-      await expect(page.getByText(`${method} done`)).toBeVisible();
+      await expect(frame.getByText(`${method} done`)).toBeVisible();
     }
     await expect.poll(bars).toEqual([false, false]);
   });

@@ -1,5 +1,6 @@
 import stories from "../../stories/feedback/toast.stories.ts";
-import { expect, html, keyTests, render, test } from "../support/app.ts";
+import { test } from "../support/admin.ts";
+import { expect, html, keyTests, render } from "../support/app.ts";
 import { button, streamResponse } from "../support/dialogs.ts";
 
 const toast = (content, options) => render("toast", { content, duration: 600_000, ...options });
@@ -154,22 +155,31 @@ test("toast: showToast keeps text as text, runs its callbacks, and names a missi
   await expect(page.evaluate(() => window.kit.showToast("Saved"))).rejects.toThrow(/toast_manager/);
 });
 
-test("toast: App Bridge draws it when it is there", async ({ app, page }) => {
+test("toast: App Bridge draws it when it is there", async ({ admin, app }) => {
   const undone = recordUndo(app);
-  const flash = render("toast", { content: "Hat & scarf deleted", error: true, ...undo });
-  await app.visit(html`${undoForm}${flash}${toast("Sent")}`, { scripts: ["app-bridge", "turbo", "kit"] });
-  await page.evaluate(() => void window.kit.showToast("Saved"));
-  const inAdmin = () => page.evaluate(() => JSON.parse(JSON.stringify(window.admin.toasts)));
-  expect(await inAdmin()).toMatchObject([
-    { message: "Hat & scarf deleted", isError: true, action: "Undo", duration: 10_000 },
-    { message: "Sent", duration: 600_000 },
-    { message: "Saved", isError: false, duration: 5000 },
-  ]);
-  await expect(alerts(page)).toHaveCount(0);
+  const flash = toast("Hat & scarf deleted", { error: true, ...undo });
+  await admin.visit(html`${undoForm}${flash}${toast("Sent")}`);
+  await expect(admin.toasts.getByRole("alert")).toHaveText("Hat & scarf deleted");
+  await expect(admin.toasts.getByRole("status")).toHaveText("Sent");
+  await expect(alerts(admin.frame)).toHaveCount(0);
 
-  await page.evaluate(() => (window.admin.dismissToast(2), window.admin.pressToastAction()));
+  await button(admin.toasts, "Undo").click();
   await expect.poll(() => undone).toEqual(["7"]);
-  await app.leave();
-  await app.back();
-  expect(await inAdmin()).toEqual([]);
+  await expect(admin.toasts.getByRole("alert")).toHaveCount(0);
+  await admin.evaluate(() => window.Turbo.visit("/other"));
+  await expect(admin.toasts).toBeEmpty();
+});
+
+test("toast: in the admin, onDismiss is called once, for the close button or when the time is up", async ({ admin }) => {
+  await admin.visit("");
+  await admin.evaluate(() => {
+    window.gone = [];
+    for (const [text, duration] of Object.entries({ Brief: 1, Lasting: Infinity }))
+      window.kit.showToast(text, { duration, onDismiss: () => window.gone.push(text) });
+  });
+  const gone = () => admin.evaluate(() => window.gone);
+  await expect.poll(gone).toEqual(["Brief"]);
+  await expect(admin.toasts.getByRole("status")).toHaveText(["Lasting"]);
+  await button(admin.toasts, "Dismiss").click();
+  await expect.poll(gone).toEqual(["Brief", "Lasting"]);
 });

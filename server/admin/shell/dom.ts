@@ -21,6 +21,15 @@ export function fill(element: Element, ...children: Child[]): void {
   element.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
 }
 
+/** Like `fill`, but what looks the same stays, so that it keeps its focus and a click that has begun. */
+export function redraw(element: Element, ...children: (Element | false | undefined)[]): void {
+  const next = children.filter((child) => child instanceof Element);
+  const kept = next.map((child) => [...element.children].find((old) => old.isEqualNode(child)) ?? child);
+  for (const old of [...element.children]) if (!kept.includes(old)) old.remove();
+  for (const [index, child] of kept.entries())
+    if (element.children[index] !== child) element.insertBefore(child, element.children[index] ?? null);
+}
+
 export function button(label: string, onclick: () => unknown, className = ""): HTMLButtonElement {
   return h("button", { type: "button", className, onclick }, label);
 }
@@ -28,6 +37,7 @@ export function button(label: string, onclick: () => unknown, className = ""): H
 export function controlButton(control: Control, press: () => unknown, className = ""): HTMLButtonElement {
   const { label, disabled, loading, critical } = control;
   const element = button(label, press, `${className} ${critical ? "critical" : ""}`);
+  element.dataset.key = String(control.key);
   return Object.assign(element, { disabled: disabled || loading, ariaBusy: String(loading) });
 }
 

@@ -1,7 +1,7 @@
 import { Channel } from "../channel.ts";
 import { isLocal, type AdminCalls, type AppCalls } from "../protocol.ts";
 import type { Control, ControlGroup, SaveBar, TitleBar } from "../protocol.ts";
-import { ask, controlButton, fill, h } from "./dom.ts";
+import { ask, controlButton, fill, h, redraw } from "./dom.ts";
 import { pick } from "./picker.ts";
 import { post, settings } from "./server.ts";
 import { hideToast, showToast } from "./toasts.ts";
@@ -96,7 +96,7 @@ export class Pane {
 
   #drawTitleBar(bar: TitleBar | null): void {
     const { title, badge, back, primary, secondary = [] } = bar ?? {};
-    fill(
+    redraw(
       this.#titleBar,
       back && this.#button(back, "back"),
       h("h1", {}, title || settings.name),
@@ -119,7 +119,7 @@ export class Pane {
         await this.app.call("press", discard!.key);
     };
     this.#saveBar.hidden = !bar;
-    fill(
+    redraw(
       this.#saveBar,
       h("span", {}, "Unsaved changes"),
       discard && controlButton({ ...discard, label: "Discard" }, confirmDiscard),

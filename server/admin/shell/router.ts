@@ -1,5 +1,5 @@
 import { appPath, isLocal, type MenuItem } from "../protocol.ts";
-import { button, fill, h } from "./dom.ts";
+import { button, h, redraw } from "./dom.ts";
 import type { Pane } from "./pane.ts";
 import { settings } from "./server.ts";
 
@@ -74,7 +74,7 @@ export class Router {
       const onclick = (event: Event): void => (event.preventDefault(), void this.#choose(item.path));
       return h("a", { href: BASE + item.path, ariaCurrent: item === current ? "page" : null, onclick }, item.label);
     });
-    fill(this.menu, ...links);
+    redraw(this.menu, ...links);
   }
 }
 

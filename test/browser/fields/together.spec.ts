@@ -20,7 +20,7 @@ test("a form with App Bridge's data-save-bar hears of a date, an option and a fi
   });
   const fruit = render("autocomplete", { label: "Fruit", name: "fruit", options: ["Fig", "Plum"], selected: "Fig" });
   const form = html`<form data-save-bar>${picker("2027-03-04")}${fruit}${zone()}</form>`;
-  await app.visit(form, { scripts: ["app-bridge", "turbo", "kit"] });
+  await app.visit(form);
   expect(await page.evaluate(() => window.heard)).toEqual([]);
 
   await day(page, "2027-03-09").click();
