@@ -30,6 +30,7 @@ export { TabActionsController } from "./tab_actions.ts";
 export { TabsController } from "./tabs.ts";
 export { ViewNameController } from "./view_name.ts";
 export { ColorPickerController } from "./color_picker.ts";
+export { FlashController } from "./flash.ts";
 export { FormController } from "./form.ts";
 export { OptionListController } from "./option_list.ts";
 export { RangeSliderController } from "./range_slider.ts";
