@@ -42,10 +42,11 @@ export function unitName(unit: string): string {
 export function measure(unit: string, scale: Scale): { factor: number; rest: string } {
   for (const [name, factor] of scale) {
     const at = unit.indexOf(name);
+    if (at < 0) continue;
     const [before, after] = [unit.slice(0, at), unit.slice(at + name.length)];
     // Chinese, Japanese, Korean and Thai leave no space between a scale and a currency.
     const apart = !/\p{LC}$/u.test(before) && !/^\p{LC}/u.test(after);
-    if (at >= 0 && (apart || !/\p{LC}/u.test(name))) return { factor, rest: fold(before + after) };
+    if (apart || !/\p{LC}/u.test(name)) return { factor, rest: fold(before + after) };
   }
   return { factor: 1, rest: unit };
 }

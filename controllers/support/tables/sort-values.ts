@@ -3,7 +3,7 @@ import { today } from "../locale/dates.ts";
 import { plain } from "../locale/plain.ts";
 import { readAmount } from "../locale/read-amount.ts";
 import { readDate } from "../locale/read-date.ts";
-import { measure, scalesOf, unitName, type Scale } from "../locale/units.ts";
+import { measure, scalesOf, unitName } from "../locale/units.ts";
 
 export interface SortKey {
   text: string;
@@ -22,6 +22,8 @@ interface Quantity {
 }
 
 const FIRST_AMOUNT = /^(\D*\d(?:[\d.,' ]*\d)?[^\d(/]*?)(?: ?- ?\D*|[(/]\D*)?(\d.*)?$/;
+/** More different words than this around the numbers are names, not units. */
+const MOST_UNITS = 30;
 const DURATION = /^P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
 
 /** What a column's cells stand for: dates, amounts, or nothing if it is text. `numeric` says that it holds amounts. */
@@ -49,13 +51,7 @@ function datesOf(texts: string[], locale: string | undefined): Values | undefine
   const thisYear = parseInt(today());
   for (const language of [locale, "en-GB", "en-US"]) {
     const moment = (text: string): number | undefined => {
-      // A month, or a time of day, is completed to a date.
-      const completed = /^\D*\d\d?:/.test(text)
-        ? [`2000-01-01 ${text}`]
-        : /^[^\p{L}]*$/u.test(text) && !/\d{4}\D\d|\d\D\d{4}/.test(text)
-          ? []
-          : [`1 ${text}`, `${text} 1`];
-      for (const attempt of text ? [text, ...completed] : []) {
+      for (const attempt of [text, ...completionsOf(text)]) {
         const reading = readDate(attempt, language, thisYear);
         if (reading.date) return Date.parse(reading.date) / 1000 + reading.seconds;
       }
@@ -70,15 +66,24 @@ function datesOf(texts: string[], locale: string | undefined): Values | undefine
   return undefined;
 }
 
+/** Makes whole dates of a time of day, or of a month. */
+function completionsOf(text: string): string[] {
+  if (/^\D*\d\d?:/.test(text)) return [`2000-01-01 ${text}`];
+  return /\p{L}|\d{4}\D\d|\d\D\d{4}/u.test(text) ? [`1 ${text}`, `${text} 1`] : [];
+}
+
 function amountsOf(texts: string[], numeric: boolean, locale: string | undefined): Values {
   const quantities = texts.map((text) => quantityOf(text, locale));
   const units = [...new Set(quantities.flatMap((quantity) => quantity?.unit ?? []))];
-  const kindsIn = (scale: Scale): number => new Set(units.map((unit) => measure(unit, scale).rest)).size;
   const compound = quantities.some((quantity) => quantity?.more && quantity.unit);
-  const scales = units.length > 1 || compound ? scalesOf(locale) : [];
-  const unknownIn = (scale: Scale): number => units.filter((unit) => measure(unit, scale).rest).length;
-  const scale = [[], ...scales].sort((a, b) => kindsIn(a) - kindsIn(b) || unknownIn(a) - unknownIn(b))[0]!;
-  if (!numeric && !isAmounts(texts, quantities, kindsIn(scale) === 1)) return [];
+  const scaled = (units.length > 1 || compound) && units.length <= MOST_UNITS;
+  // The best scale leaves the fewest different words unexplained.
+  const fits = [[], ...(scaled ? scalesOf(locale) : [])].map((scale) => {
+    const rests = units.map((unit) => measure(unit, scale).rest);
+    return { scale, kinds: new Set(rests).size, unknown: rests.filter(Boolean).length };
+  });
+  const { scale, kinds } = fits.sort((a, b) => a.kinds - b.kinds || a.unknown - b.unknown)[0]!;
+  if (!numeric && !isAmounts(texts, quantities, kinds === 1)) return [];
 
   const total = ({ number, unit, more }: Quantity): number => {
     const { factor, rest } = measure(unit, scale);
