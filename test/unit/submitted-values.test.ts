@@ -30,6 +30,16 @@ test.each([
   expect(named.map((input) => /\svalue="([^"]*)"/.exec(input)[1])).toEqual(values);
 });
 
+test.each([
+  ["choice_list", "choices"],
+  ["option_list", "options"],
+])("%s takes the one value that it submitted", (partial, list) => {
+  const given = { title: label, [list]: ["1", "12"].map((value) => ({ label, value })), selected: "12" };
+  expect(String(render(partial, given)).match(/<input[^>]*\schecked[^>]*>/g)).toEqual([
+    expect.stringContaining('value="12"'),
+  ]);
+});
+
 test("a date picker cannot submit a year that it could not render", () => {
   expect(String(render("date_picker", { allow_range: true })).match(/max="9999-12-31"/g)).toHaveLength(2);
 });

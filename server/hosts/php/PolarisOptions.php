@@ -137,6 +137,7 @@ final class PolarisOptions
         };
         $suitable = array_filter($members, fn (array $type): bool => $type['kind'] === 'date' && $value instanceof \DateTimeInterface)
             ?: array_filter($members, $suits)
+            ?: array_filter($members, fn (array $type): bool => $type['kind'] === 'list' && is_iterable($value))
             ?: array_filter($members, fn (array $type): bool => $text !== null && !in_array($type['kind'], ['boolean', 'list']));
         return reset($suitable) ?: ['kind' => ''];
     }

@@ -44,6 +44,7 @@ const rows = [
   ["new ArrayIterator(['draft' => 'Draft'])", { options: "draft=Draft", props: { draft: "Draft" } }],
   ["[5 => 'Tea', 9 => 'Coffee']", { options: /options has numbers for keys/ }],
   ["array_filter(['S', '', 'M'])", { options: "S=S,M=M", errors: "S<br>M" }],
+  ["['a' => 1, 'b' => 2]", { ticked: "1,2" }],
   ["array_filter([0, 1, 2])", { ticked: "1,2" }],
   ["['a' => ['value' => 1, 'label' => 'One']]", { options: "1=One" }],
   ["new ArrayObject(['S', 'M'])", list(["S", "M"], { props: ["S", "M"], data: '["S","M"]' })],

@@ -148,7 +148,7 @@ export function shared({ spell = JSON.stringify, nested, endless, long }) {
     ["Tea & <b>", text("Tea & <b>")],
     ["", text("", { day: "", number: "0" })],
     [0, text("0")],
-    [7.5, text("7.5", { chosen: "7.50" })],
+    [7.5, text("7.5", { chosen: "7.50", ticked: "7.50" })],
     [[7.5, 2], { ticked: "7.50,2" }],
     ["1e1", { number: "10" }],
     [["Vendor must exist", "Title can't be <blank>"], list(["Vendor must exist", "Title can't be <blank>"])],
