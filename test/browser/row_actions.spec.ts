@@ -102,7 +102,9 @@ for (const scripts of WITH_AND_WITHOUT_TURBO) {
     await expect(button(page, "Actions for Product 2")).toBeFocused();
     await choose("Open", "Secondary");
     expect(await sent(choose("Retire", "Primary"))).toBe("POST /products/2 authenticity_token=form&_method=patch");
-    expect(await sent(choose("Open", "Primary"))).toBe("GET /products/2?tab=stock");
+    app.route("/products/2", () => layout("Opened", { scripts }));
+    await choose("Open", "Primary");
+    await expect(page).toHaveURL(/products\/2\?tab=stock$/);
   });
 
   test(`bulk_actions: each has its own method and a token that suits it, ${suffix}`, async ({ app, page }) => {

@@ -61,6 +61,23 @@ test("deleting asks first, from the list and from a product's page", async ({ sh
   await expect(toast(page, "Product deleted")).toBeVisible();
 });
 
+test("a row's Delete deletes that row and not the ticked ones, with Turbo and without", async ({ shop, page }) => {
+  for (const turbo of [true, false]) {
+    await page.goto(`${shop.url}/products?query=linen`);
+    await page.evaluate((turbo) => (window.Turbo.config.forms.mode = turbo ? "on" : "off"), turbo);
+    const titles = () => rows(page).locator("[data-primary-link]").allTextContents();
+    const [first, ...others] = (await titles()).map((title) => title.trim());
+    for (const title of others.slice(0, 2)) await box(page, `Select ${title}`).check();
+
+    await button(page, `Actions for ${first}`).click();
+    await page.getByRole("menuitem", { name: "Delete", exact: true }).click();
+    await page.getByRole("alertdialog").locator(".Polaris-Button--variantPrimary").click();
+    await expect(toast(page, "Product deleted")).toBeVisible();
+    await page.goto(`${shop.url}/products?query=linen`);
+    expect((await titles()).map((title) => title.trim())).toEqual(others);
+  }
+});
+
 test("a form that is refused twice keeps working, and then saves every field", async ({ shop, page }) => {
   const vendor = page.getByRole("combobox", { name: "Vendor" });
   const date = page.getByRole("textbox", { name: "Available on" });
