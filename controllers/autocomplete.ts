@@ -77,7 +77,7 @@ export class AutocompleteController extends PolarisController {
     if (!core.query) return;
     const named = !core.value.isMultiple && core.options.named(core.query);
     core.query = "";
-    if (named && isEnabled(named) && choiceOf(named).label !== core.value.choices[0]?.label) core.choose(named);
+    if (named && isEnabled(named) && choiceOf(named).value !== core.value.choices[0]?.value) core.choose(named);
     this.#showChoices();
   }
 

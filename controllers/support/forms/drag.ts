@@ -3,6 +3,9 @@ import { closest } from "../core/dom.ts";
 import type { Control } from "./field.ts";
 import { Lifetime } from "../core/lifetime.ts";
 
+/** The pixels that a finger wanders before it means a direction. */
+const SLOP = 8;
+
 export interface Drag {
   /** The field that the drag changes. */
   field: Control;
@@ -21,20 +24,34 @@ export function onDrag(connection: Connection, selector: string, start: (area: H
     if (!area || event.button || !event.isPrimary || area.querySelector(":disabled")) return;
     dragging?.end();
     const lifetime = (dragging = new Lifetime());
-    const drag = start(area, event.clientX - area.getBoundingClientRect().x);
-    const { field } = drag;
-    const first = field.value;
-    const fire = (type: string, before: string): unknown =>
-      field.value !== before && field.dispatchEvent(new Event(type, { bubbles: true }));
-    const move = ({ clientX, clientY, isPrimary }: PointerEvent): void => {
-      const [box, before] = [area.getBoundingClientRect(), field.value];
-      if (isPrimary) drag.move(clientX - box.x, clientY - box.y, box);
-      fire("input", before);
-    };
+    const begin = (): ((event: PointerEvent) => void) =>
+      follow(lifetime, area, start(area, event.clientX - area.getBoundingClientRect().x));
+    // Where a finger can scroll the page, it drags once it has gone sideways, or when it lifts.
+    const mayScroll = event.pointerType !== "mouse" && getComputedStyle(area).touchAction !== "none";
+    let move = mayScroll ? undefined : begin();
 
-    lifetime.listen(document, "pointermove", move);
+    lifetime.listen(document, "pointermove", (moved) => {
+      const [across, down] = [Math.abs(moved.clientX - event.clientX), Math.abs(moved.clientY - event.clientY)];
+      if (across > Math.max(down, SLOP)) move ??= begin();
+      move?.(moved);
+    });
+    lifetime.listen(document, "pointerup", () => move ?? begin()(event));
     for (const name of ["pointerup", "pointercancel"]) lifetime.listen(document, name, () => lifetime.end());
-    lifetime.onEnd(() => fire("change", first));
-    move(event);
+    move?.(event);
   });
+}
+
+/** Gives the function that moves a drag to a pointer's place. */
+function follow(lifetime: Lifetime, area: HTMLElement, drag: Drag): (event: PointerEvent) => void {
+  const { field } = drag;
+  const first = field.value;
+  const fire = (type: string, before: string): unknown =>
+    field.value !== before && field.dispatchEvent(new Event(type, { bubbles: true }));
+  lifetime.onEnd(() => fire("change", first));
+
+  return ({ clientX, clientY, isPrimary }) => {
+    const [box, before] = [area.getBoundingClientRect(), field.value];
+    if (isPrimary) drag.move(clientX - box.x, clientY - box.y, box);
+    fire("input", before);
+  };
 }

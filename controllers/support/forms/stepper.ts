@@ -34,12 +34,19 @@ export function addStepper(connection: Connection, input: () => HTMLInputElement
     if (!steps || event.button || !field) return;
     release();
     const held = (press = new Lifetime());
-    for (const name of ["pointerup", "pointercancel", "contextmenu"]) held.listen(document, name, release);
+    const first = field.value;
+    let hasStepped = false;
     const repeat = (delay: number): void => {
+      hasStepped = true;
       changeValue(field, stepped(field, steps));
       held.after(delay, () => repeat(Math.max(FASTEST_REPEAT, delay * SPEED_UP)));
     };
-    repeat(FIRST_REPEAT);
+    // A finger may be about to scroll, so it steps when it lifts or has rested. Scrolling cancels the pointer.
+    if (event.pointerType === "mouse") repeat(FIRST_REPEAT);
+    else held.after(FIRST_REPEAT, () => repeat(FIRST_REPEAT * SPEED_UP));
+    held.listen(document, "pointerup", () => hasStepped || repeat(FIRST_REPEAT));
+    held.listen(document, "pointercancel", () => changeValue(field, first));
+    for (const name of ["pointerup", "pointercancel", "contextmenu"]) held.listen(document, name, release);
   });
 }
 

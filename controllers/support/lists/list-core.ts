@@ -25,6 +25,8 @@ export class ListCore {
   active?: HTMLElement;
   /** The active option is only a suggestion, so the first Down arrow goes to it and not past it. */
   tentative = false;
+  /** Enter came while the query's options were loading, as a scanner's does. */
+  awaitsAnswer = false;
   readonly #host: Controller<HTMLElement>;
   readonly #hooks: ListHooks;
   readonly #keys = new ListKeys();
@@ -64,6 +66,8 @@ export class ListCore {
   /** Derives everything from the query and the select. With `restart`, the active option is chosen anew. */
   render(restart = false): void {
     const { list, options, value, active } = this;
+    // An action that was suggested for want of options gives way to those that arrive.
+    const keeps = !restart && this.#hasChoosable;
     value.sync();
     options.matches = [];
     if (list) {
@@ -71,12 +75,14 @@ export class ListCore {
       setAttribute(list, "aria-busy", list.querySelector("[data-polaris-loading]:not([hidden])") && true);
       options.filter(list, this.query, choices);
       const enabled = options.matches.filter(isEnabled);
-      const kept = !restart && active && (enabled.includes(active) ? active : withValue(enabled, [choiceOf(active)]));
+      const kept = keeps && active && (enabled.includes(active) ? active : withValue(enabled, [choiceOf(active)]));
       this.#activate(kept || this.#first(list, enabled, choices));
       options.paint(list, choices);
     }
     this.#hooks.onRender?.();
     this.#observer.takeRecords();
+    if (restart) this.awaitsAnswer = false;
+    if (this.awaitsAnswer && !list?.ariaBusy) this.#chooseAnswer();
   }
 
   /** Moves by the arrows and chooses by Enter. The list itself also takes Home, End, Space and typing. */
@@ -94,6 +100,8 @@ export class ListCore {
       event.preventDefault();
       this.moveTo(next);
       if (next === last && active !== last) this.#hooks.onEnd?.();
+    } else if (key === "Enter" && this.query.trim() && this.list?.ariaBusy && !this.#hasChoosable) {
+      this.awaitsAnswer = true;
     } else if (active && (key === "Enter" || (key === " " && !inText))) {
       event.preventDefault();
       active.click();
@@ -101,7 +109,7 @@ export class ListCore {
   }
 
   moveTo(option: HTMLElement): void {
-    this.tentative = false;
+    this.tentative = this.awaitsAnswer = false;
     // A new id makes a screen reader speak the option even if it was active before.
     if (option.id.startsWith(GENERATED_ID)) option.id = "";
     this.#activate(option);
@@ -124,14 +132,31 @@ export class ListCore {
     this.#hooks.onChoose?.(choice, option);
   }
 
+  /** An action that is only suggested is not what a person who has just typed means by Enter. */
+  get #hasChoosable(): boolean {
+    return this.active !== undefined && !(this.tentative && isAction(this.active));
+  }
+
+  /** Nobody has seen the answer, so only an option that is beyond doubt is chosen, and none is given up. */
+  #chooseAnswer(): void {
+    this.awaitsAnswer = false;
+    const { options, query } = this;
+    const found = options.matches.filter((option) => !isAction(option));
+    const isWhole = found.length < 2 && !this.list?.querySelector("[data-polaris-next]");
+    const only = options.best(query) ?? options.matches.find((option) => option.hasAttribute("data-polaris-create"));
+    const option = options.named(query) ?? (isWhole ? only : undefined);
+    if (!option) return;
+    if (this.value.isMultiple && option.ariaSelected === "true") this.#hooks.onChoose?.(choiceOf(option), option);
+    else option.click();
+  }
+
   #first(list: HTMLElement, enabled: HTMLElement[], choices: Choice[]): HTMLElement | undefined {
     const rule = list.dataset.autoSelection;
     const selected = !rule && !this.query ? withValue(enabled, choices) : undefined;
     this.tentative = !selected && list !== this.control;
     if (rule === "NONE") return undefined;
     // After typing, Enter means the best match, and not an action that stands before it.
-    const match = this.query && (this.options.named(this.query) ?? enabled.find((option) => !isAction(option)));
-    return selected ?? (match && isEnabled(match) ? match : enabled[0]);
+    return selected ?? ((this.query && this.options.best(this.query)) || enabled[0]);
   }
 
   #activate(option: HTMLElement | undefined): void {

@@ -1,6 +1,6 @@
 import { all, setAttribute } from "../core/dom.ts";
 import { choiceOf, valueOf, type Choice } from "./list-value.ts";
-import { fill, fold } from "../core/text.ts";
+import { fill, fold, searchable } from "../core/text.ts";
 
 const OPTION = "[role=option]";
 const MARK = ".Polaris-Listbox__Mark";
@@ -22,10 +22,23 @@ export class ListOptions {
     this.#labels = new WeakMap();
   }
 
-  /** The option whose whole label this is. */
+  /** The one option that this text names. Two with the same label leave the choice to the person. */
   named(text: string): HTMLElement | undefined {
-    const wanted = fold(text);
-    return this.matches.find((option) => !isAction(option) && this.#labelOf(option) === wanted);
+    const [first, second] = this.#withLabel(text);
+    return second ? undefined : first;
+  }
+
+  /** The match that the text most likely means. */
+  best(text: string): HTMLElement | undefined {
+    const options = this.matches.filter((option) => !isAction(option) && isEnabled(option));
+    const [typed, folded] = [spelling(text).toLowerCase(), fold(text)];
+    // Leaving an accent out is haste, but nobody types one by chance.
+    const asTyped =
+      typed === folded
+        ? undefined
+        : (options.find((option) => spelling(choiceOf(option).label).toLowerCase().includes(typed)) ??
+          this.matches.find((option) => option.hasAttribute("data-polaris-create")));
+    return this.#withLabel(text).find(isEnabled) ?? asTyped ?? this.#alike(text).find(isEnabled) ?? options[0];
   }
 
   filter(list: HTMLElement, query: string, choices: Choice[]): void {
@@ -39,8 +52,8 @@ export class ListOptions {
 
     const create = list.querySelector<HTMLElement>("[data-polaris-create]");
     const value = query.trim();
-    if (!create || !value || list.ariaBusy === "true" || this.named(value)) return;
-    if (choices.some(({ label }) => fold(label) === fold(value))) return;
+    if (!create || !value || list.ariaBusy === "true" || this.#withLabel(value)[0]) return;
+    if (sameLabel(choices, value, ({ label }) => label)[0]) return;
     create.dataset.listboxOptionValue = value;
     create.querySelector(LABEL)!.textContent = fill(create.dataset.polarisCreate, { value });
     this.matches.push(create);
@@ -73,11 +86,31 @@ export class ListOptions {
       section.hidden = !section.querySelector(`${OPTION}:not([hidden]), [data-polaris-loading]`);
   }
 
+  #withLabel(text: string): HTMLElement[] {
+    return sameLabel(this.#alike(text), text, (option) => choiceOf(option).label);
+  }
+
+  /** The options whose whole label differs from the text by no more than `fold` takes away. */
+  #alike(text: string): HTMLElement[] {
+    const wanted = fold(text);
+    return this.matches.filter((option) => !isAction(option) && this.#labelOf(option).split("\n").includes(wanted));
+  }
+
   #labelOf(option: Element): string {
     let label = this.#labels.get(option);
-    if (label === undefined) this.#labels.set(option, (label = fold(choiceOf(option).label)));
+    if (label === undefined) this.#labels.set(option, (label = searchable(choiceOf(option).label)));
     return label;
   }
+}
+
+const spelling = (text: string): string => text.normalize().replace(/\s+/g, " ").trim();
+
+/** The items with exactly this label, or where there is none, those with it in another case. Accents always count. */
+function sameLabel<Item>(items: Item[], text: string, labelOf: (item: Item) => string): Item[] {
+  const wanted = spelling(text);
+  const close = items.filter((item) => spelling(labelOf(item)).toLowerCase() === wanted.toLowerCase());
+  const exact = close.filter((item) => spelling(labelOf(item)) === wanted);
+  return exact[0] ? exact : close;
 }
 
 /** A new, selected option, from the template that follows the list. */

@@ -131,6 +131,7 @@ export class ListPopup {
     else if (this.isOpen) {
       core.onKeydown(event);
       if (key === "Enter" && core.list?.ariaBusy) event.preventDefault();
+      if (core.awaitsAnswer) this.#remote.hurry();
     } else if (key === "ArrowDown" || key === "ArrowUp") {
       event.preventDefault();
       this.open();
@@ -145,6 +146,7 @@ export class ListPopup {
     const close = (): void => this.close();
     shown.onEnd(() => {
       this.#shown = this.#place = undefined;
+      this.core.awaitsAnswer = false;
       this.#remote.stop();
       this.#sync();
     });

@@ -9,6 +9,7 @@ export class RemoteOptions {
   readonly #onUpdate: (error?: Error) => void;
   #request?: Lifetime;
   #url = "";
+  #isPausing = false;
 
   constructor(root: HTMLElement, onUpdate: (error?: Error) => void) {
     [this.#root, this.#onUpdate] = [root, onUpdate];
@@ -37,7 +38,13 @@ export class RemoteOptions {
     this.#load(this.#url);
   }
 
+  /** Ends the wait for a pause in the typing. */
+  hurry(): void {
+    if (this.#isPausing) this.retry();
+  }
+
   stop(): void {
+    this.#isPausing = false;
     this.#request?.end();
     this.#request = undefined;
   }
@@ -60,7 +67,11 @@ export class RemoteOptions {
       this.#end.before(result);
       this.#show("done");
     };
-    request.after(delay, () => void fetchOptions(url, request.signal).then(finish, finish));
+    this.#isPausing = delay > 0;
+    request.after(delay, () => {
+      this.#isPausing = false;
+      fetchOptions(url, request.signal).then(finish, finish);
+    });
   }
 
   #show(state: "loading" | "failed" | "done", error?: Error): void {

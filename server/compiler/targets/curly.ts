@@ -13,7 +13,6 @@ export type Operation = Extract<Expression, { is: "compare" }>;
 export type Render = Extract<Node, { is: "render" }>;
 
 const SHARED_IDIOMS: Idioms = {
-  forgery_field: () => '""',
   length: (text) => `${text}|length`,
   size: (list) => `${list}|length`,
   contains_text: (text, part) => `(${part} in ${text})`,

@@ -22,7 +22,7 @@ final class PolarisExtension extends AbstractExtension
     private PolarisHelpers $helpers;
 
     /** @param ?\Closure(): string $locale Gives the current language tag. Without it, intl's default is used. */
-    public function __construct(private ?\Closure $locale = null)
+    public function __construct(private ?\Closure $locale = null, private PolarisForms $forms = new PolarisForms())
     {
     }
 
@@ -72,7 +72,7 @@ final class PolarisExtension extends AbstractExtension
         }
         $data = json_decode(file_get_contents(__DIR__ . '/polaris_data.json'), true, flags: JSON_THROW_ON_ERROR);
         $this->options = new PolarisOptions($data, new PolarisTypes($data, $twig->getLoader(), self::FOLDER));
-        $this->helpers = new PolarisHelpers($data, $this->locale ?? fn (): string => class_exists(\Locale::class) ? \Locale::getDefault() : '');
+        $this->helpers = new PolarisHelpers($data, $this->locale ?? fn (): string => class_exists(\Locale::class) ? \Locale::getDefault() : '', $this->forms);
     }
 }
 

@@ -13,6 +13,7 @@ from .data import DATA
 from .declared import Types
 from .errors import OptionError
 from .filters import Helpers
+from .forms import Forms
 from .markup import SPACE
 from .values import fields_of, kind, present, printable
 
@@ -20,13 +21,13 @@ from .values import fields_of, kind, present, printable
 FOLDER = "polaris"
 
 
-def install(environment: Environment, locale: Callable[[], object] = lambda: "") -> None:
-    """Adds `polaris_card` and the other partials to an environment. `locale` gives the current language tag."""
+def install(environment: Environment, locale: Callable[[], object] = lambda: "", forms: Forms | None = None) -> None:
+    """Adds `polaris_card` and the other partials to an environment. `locale` gives the current language tag, and `forms` the CSRF field."""
     # The partials get settings of their own, so that the app's escaping and whitespace options cannot change them.
     own = environment.overlay(autoescape=True, trim_blocks=False, lstrip_blocks=False, finalize=printable)
     own.is_async = False
     own.tests = {**environment.tests, "present": present}
-    helpers = Helpers(locale)
+    helpers = Helpers(locale, forms)
     types = Types(own, FOLDER)
 
     def call(name: str, /, *given: object, caller: Callable[[], object] | None = None, **named: object) -> object:
