@@ -9,7 +9,7 @@ interface TurboWindow {
 
 /** Asks Turbo's `data-turbo-confirm` questions in the modal that it shares its element with. */
 export class ConfirmDialogController extends PolarisController {
-  static override targets = ["message", "accept"];
+  static override targets = ["message", "accept", "cancel"];
 
   /** Turbo submits a link through a form of its own, which has none of the link's other attributes. */
   #link: HTMLElement | null = null;
@@ -66,6 +66,10 @@ export class ConfirmDialogController extends PolarisController {
 
     this.#accepted = false;
     this.#postponeRefresh(asking);
+    // In the markup, this attribute would log an error on every load of a page in another site's frame.
+    const cancel = this.optionalPart("cancel");
+    cancel?.toggleAttribute("autofocus", true);
+    asking.onEnd(() => cancel?.removeAttribute("autofocus"));
     dialog.showModal();
     asking.listen(dialog, "close", () => dialog.open || asking.end());
     return new Promise((resolve) =>

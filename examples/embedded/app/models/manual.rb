@@ -1,0 +1,11 @@
+# How to look after some of a shop's products.
+class Manual < ApplicationRecord
+  has_many_attached :files
+
+  normalizes :product_ids, with: :compact_blank.to_proc
+  validates :title, presence: true
+
+  def to_text
+    "#{title}\n\n#{body}\n"
+  end
+end

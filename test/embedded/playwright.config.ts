@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+import rails from "../rails/playwright.config.ts";
+
+const { launchOptions } = rails.use;
+
+export default defineConfig({
+  ...rails,
+  testDir: ".",
+  projects: undefined,
+  use: {
+    ...rails.use,
+    launchOptions: { ...launchOptions, args: [...launchOptions.args, "--test-third-party-cookie-phaseout"] },
+  },
+});
