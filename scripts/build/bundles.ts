@@ -1,6 +1,7 @@
 import { build, type BuildOptions } from "esbuild";
 import { chmodSync, rmSync } from "node:fs";
-import { readAll } from "./files.ts";
+import { createRequire } from "node:module";
+import { read, readAll } from "./files.ts";
 
 const shared: BuildOptions = { format: "esm", target: "es2022", logLevel: "warning" };
 const server: BuildOptions = {
@@ -13,6 +14,7 @@ const server: BuildOptions = {
 
 export async function buildBundles(): Promise<void> {
   rmSync("dist/controllers", { recursive: true, force: true });
+  const licence = createRequire(import.meta.url).resolve("fastest-levenshtein/LICENSE.md");
   await Promise.all([
     // One file a module, so that a bundler drops the controllers an app does not import.
     build({
@@ -40,9 +42,18 @@ export async function buildBundles(): Promise<void> {
       sourcemap: true,
       external: ["@hotwired/stimulus"],
     }),
-    build({ ...server, entryPoints: ["server/hosts/js/index.ts"], outfile: "dist/partials.js" }),
+    // It carries its one dependency, whose package has no `exports` for a bundler that targets no platform.
+    build({
+      ...server,
+      entryPoints: ["server/hosts/js/index.ts"],
+      outfile: "dist/partials.js",
+      packages: "bundle",
+      mainFields: ["module"],
+      banner: { js: `/*! fastest-levenshtein\n\n${read(licence)}*/` },
+    }),
     build({ ...server, entryPoints: ["server/prerender/index.ts"], outfile: "dist/prerender.js" }),
     build({ ...server, entryPoints: ["server/prerender/worker.ts"], outfile: "dist/prerender-worker.js" }),
+    build({ ...server, entryPoints: ["server/prerender/pin.ts"], outfile: "dist/prerender-pin.js" }),
     build({ ...server, entryPoints: ["server/admin/index.ts"], outfile: "dist/admin.js" }),
     build({
       ...shared,

@@ -15,6 +15,7 @@ export function prerenderCommand(): Command {
     .description("render React islands to HTML over HTTP, for servers in other languages")
     .argument("<bundle>", "a JavaScript file whose default export comes from createRenderer")
     .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--allow-host <name>", "on loopback, also answer requests for this name; may be repeated", collect)
     .option("--port <number>", "the port, or 0 for any free one", between(0, 65535), 3210)
     .option("--workers <count>", "how many components can render at once", between(1, 256), 2)
     .option("--timeout <ms>", "how long one component may take", between(1, LONGEST_TIMER), 5000)
@@ -39,4 +40,8 @@ async function prerender(bundle: string, options: Options): Promise<void> {
   } finally {
     await pool.stop();
   }
+}
+
+function collect(name: string, earlier: string[] = []): string[] {
+  return [...earlier, name];
 }

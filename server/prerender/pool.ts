@@ -1,28 +1,39 @@
-import { MessageChannel } from "node:worker_threads";
+import { readFileSync, realpathSync } from "node:fs";
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { Piscina } from "piscina";
-import { failure, type Answer, type RenderRequest, type Task, type WorkerSettings } from "./protocol.ts";
+import { failure, type Answer, type Progress, type RenderRequest, type Task, type WorkerSettings } from "./protocol.ts";
 
-export interface PoolOptions extends WorkerSettings {
+export interface PoolOptions {
+  bundle: string;
+  replayConsole: boolean;
   workers: number;
   timeout: number;
 }
 
-/** A fixed number of threads. One that crashes or runs out of time is replaced. */
-export class RenderPool {
-  readonly #threads: Piscina<Task, Answer>;
-  readonly #timeout: number;
+const LOAD_TIMEOUT = 60_000;
 
-  private constructor(threads: Piscina<Task, Answer>, timeout: number) {
+/** A fixed number of threads. One that crashes, runs out of time or cannot load the bundle is replaced. */
+export class RenderPool {
+  readonly #threads: Piscina<Task, Answer | undefined>;
+  readonly #options: PoolOptions;
+  #tasks = 0;
+  /** Why the last thread that tried could not load the bundle. */
+  #problem?: string;
+  #checking?: Promise<string | undefined>;
+
+  private constructor(threads: Piscina<Task, Answer | undefined>, options: PoolOptions) {
     this.#threads = threads;
-    this.#timeout = timeout;
+    this.#options = options;
   }
 
   /** Rejects when the bundle cannot be loaded. */
-  static async start({ workers, timeout, bundle, replayConsole }: PoolOptions): Promise<RenderPool> {
+  static async start(options: PoolOptions): Promise<RenderPool> {
+    const { workers, bundle, replayConsole } = options;
     const { Piscina } = await import("piscina");
-    const threads = new Piscina<Task, Answer>({
+    const pin = { path: realpathSync(bundle), source: readFileSync(bundle, "utf8"), time: Date.now() };
+    const threads = new Piscina<Task, Answer | undefined>({
       filename: new URL("prerender-worker.js", import.meta.url).href,
-      workerData: { bundle, replayConsole } satisfies WorkerSettings,
+      workerData: { pin, replayConsole } satisfies WorkerSettings,
       minThreads: workers,
       maxThreads: workers,
       // An idle thread that waits on an atomic would hold back its timers and its output until the next request.
@@ -30,39 +41,68 @@ export class RenderPool {
     });
     threads.on("error", (error) => console.error("A worker crashed between requests:", error));
 
-    const pool = new RenderPool(threads, timeout);
-    try {
-      await Promise.all(Array.from({ length: workers }, () => pool.#run(undefined, new AbortController())));
-    } catch (error) {
-      await pool.stop();
-      throw error;
-    }
-    return pool;
+    const pool = new RenderPool(threads, options);
+    const problem = await pool.problem();
+    if (problem === undefined) return pool;
+    await pool.stop();
+    throw new Error(problem);
   }
 
-  async render(request: RenderRequest): Promise<Answer> {
-    const deadline = new AbortController();
-    const island = `React island "${request.component}"`;
-    try {
-      return await this.#run(request, deadline);
-    } catch (error) {
-      if (deadline.signal.aborted) return failure("timeout", `${island}: it was stopped after ${this.#timeout} ms.`);
-      return failure("worker_crashed", `${island}: its worker crashed: ${String(error)}`);
-    }
+  /** `abandoned` takes the request out of the queue, if it is still there. */
+  async render(request: RenderRequest, abandoned: AbortSignal): Promise<Answer> {
+    return (await this.#run(request, abandoned))!;
+  }
+
+  /** Has each idle thread load the bundle, and says why one could not. Busy threads are not waited for. */
+  problem(): Promise<string | undefined> {
+    if (this.#checking) return this.#checking;
+    const idle = Math.max(this.#options.workers - this.#tasks, 0);
+    return (this.#checking = Promise.all(Array.from({ length: idle }, () => this.#run())).then((answers) => {
+      this.#checking = undefined;
+      const failed = answers.find((answer) => answer && "error" in answer);
+      return failed && "error" in failed ? (this.#problem ?? failed.error.message) : this.#problem;
+    }));
   }
 
   stop(): Promise<void> {
     return this.#threads.destroy();
   }
 
-  /** The time counts from the start of the render, so that a request does not pay for a looping one ahead of it. */
-  async #run(request: RenderRequest | undefined, deadline: AbortController): Promise<Answer> {
-    const { port1, port2: started } = new MessageChannel();
+  /** Time counts from when a thread takes the task, so that a request does not pay for a looping one ahead of it. */
+  async #run(request?: RenderRequest, abandoned?: AbortSignal): Promise<Answer | undefined> {
+    const { port1, port2: progress } = new MessageChannel();
+    const { timeout } = this.#options;
+    // Piscina ends the thread of an aborted task, and starts another.
+    const end = new AbortController();
+    let stage: Progress["stage"] | undefined;
     let timer: NodeJS.Timeout | undefined;
-    if (request) port1.once("message", () => (timer = setTimeout(() => deadline.abort(), this.#timeout)));
+
+    port1.on("message", (report: Progress) => {
+      stage = report.stage;
+      clearTimeout(timer);
+      if (report.stage === "failed") return end.abort(report.cause);
+      if (stage === "rendering" && !request) return;
+      const limit = stage === "loading" ? Math.max(timeout, LOAD_TIMEOUT) : timeout;
+      timer = setTimeout(() => end.abort(`it was stopped after ${limit} ms.`), limit);
+    });
+    abandoned?.addEventListener("abort", () => stage === undefined && end.abort("its client has left."));
+
+    this.#tasks++;
     try {
-      return await this.#threads.run({ request, started }, { signal: deadline.signal, transferList: [started] });
+      const answer = await this.#threads.run({ request, progress }, { signal: end.signal, transferList: [progress] });
+      this.#problem = undefined;
+      return answer;
+    } catch (error) {
+      // The news of a crash can overtake what the thread said last.
+      for (let last; (last = receiveMessageOnPort(port1)); ) stage = (last.message as Progress).stage;
+      const island = request ? `React island "${request.component}": ` : "";
+      const cause = end.signal.aborted ? String(end.signal.reason) : `its worker crashed: ${String(error)}`;
+      if (stage === "rendering" || stage === undefined)
+        return failure(end.signal.aborted ? "timeout" : "worker_crashed", island + cause);
+      this.#problem = cause;
+      return failure("unavailable", `${island}the bundle cannot be loaded: ${cause}`);
     } finally {
+      this.#tasks--;
       port1.removeAllListeners().close();
       clearTimeout(timer);
     }

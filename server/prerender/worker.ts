@@ -1,11 +1,11 @@
 /** Runs in each thread of the pool, one render at a time. */
-import { pathToFileURL } from "node:url";
 import { format } from "node:util";
 import { workerData } from "piscina";
+import { loadBundle } from "./bundle.ts";
 import type { Renderer } from "./index.ts";
-import { failure, type Answer, type Log, type Task, type WorkerSettings } from "./protocol.ts";
+import { failure, type Answer, type Log, type Progress, type Task, type WorkerSettings } from "./protocol.ts";
 
-const { bundle, replayConsole } = workerData as WorkerSettings;
+const { pin, replayConsole } = workerData as WorkerSettings;
 let logs: Log[] = [];
 
 for (const level of replayConsole ? (["debug", "log", "info", "warn", "error"] as const) : []) {
@@ -16,19 +16,19 @@ for (const level of replayConsole ? (["debug", "log", "info", "warn", "error"] a
   };
 }
 
-async function load(): Promise<Renderer> {
-  const module = (await import(pathToFileURL(bundle).href)) as { default?: { default?: unknown } };
-  // A CommonJS bundle has its default export one level down.
-  const renderer = module.default?.default ?? module.default;
-  if (typeof renderer === "function") return renderer as Renderer;
-  throw new Error("it must end in `export default createRenderer({ components })`, from stimulus-polaris/prerender.");
-}
+let render: Renderer | undefined;
 
-let loading: Promise<Renderer> | undefined;
-
-export default async function work({ request, started }: Task): Promise<Answer | undefined> {
-  const render = await (loading ??= load());
-  started.postMessage(true);
+export default async function work({ request, progress }: Task): Promise<Answer | undefined> {
+  const report = (message: Progress): void => progress.postMessage(message);
+  if (!render) report({ stage: "loading" });
+  try {
+    render ??= await loadBundle(pin);
+  } catch (error) {
+    report({ stage: "failed", cause: error instanceof Error ? error.message : String(error) });
+    // The pool now ends this thread. An answer would let it take another task first.
+    return new Promise(() => {});
+  }
+  report({ stage: "rendering" });
   if (!request) return;
 
   logs = [];

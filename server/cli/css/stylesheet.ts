@@ -1,9 +1,13 @@
-import { transform, type Selector, type TransformOptions } from "lightningcss";
+import { Features, transform, type Selector, type TransformOptions } from "lightningcss";
 import { classNamesIn, POLARIS_CLASS } from "./class-names.ts";
+import { forSass } from "./for-sass.ts";
 import { fullStylesheet } from "./sources.ts";
 
 /** The oldest browsers of docs/browsers.md, so that the minifier keeps the prefixes and syntax that they need. */
 const TARGETS = { chrome: 120 << 16, firefox: 129 << 16, safari: (17 << 16) | (5 << 8) };
+
+/** Syntax that libsass cannot read. */
+const PORTABLE = Features.MediaQueries | Features.Nesting | Features.SpaceSeparatedColorNotation;
 
 /** The name of an animation or a private custom property, where minified CSS defines it. */
 const DECLARATION = /(?<=@keyframes )[\w-]+|(?<=[{;])--p[cg]-[\w-]+(?=:)/g;
@@ -37,7 +41,7 @@ export function stylesheetWithout(classes: string[], texts: string[]): string {
 
   const declared = css.match(DECLARATION) ?? [];
   const named = new Set([css.replace(DECLARATION, ""), ...texts].flatMap((text) => text.match(/[\w-]+/g) ?? []));
-  return `${minify(css, { unusedSymbols: declared.filter((name) => !named.has(name)) })}\n`;
+  return `${forSass(minify(css, { unusedSymbols: declared.filter((name) => !named.has(name)) }))}\n`;
 }
 
 function canMatch(selector: Selector, unused: Set<string>): boolean {
@@ -51,6 +55,6 @@ function canMatch(selector: Selector, unused: Set<string>): boolean {
 
 function minify(css: string, options: Partial<TransformOptions<never>>): string {
   return String(
-    transform({ filename: "styles.css", code: Buffer.from(css), minify: true, targets: TARGETS, ...options }).code,
+    transform({ filename: "styles.css", code: Buffer.from(css), minify: true, targets: TARGETS, include: PORTABLE, ...options }).code,
   );
 }
