@@ -14,6 +14,7 @@ function rubyHelper(): string {
     "helper",
     "types",
     "type_reader",
+    "spellings",
     "host_values",
     "field_values",
     "options",

@@ -8,7 +8,7 @@ import { comments, engines } from "../../server/compiler/targets/index.ts";
 import { toJavaScript } from "../../server/compiler/targets/js.ts";
 import { typeHeader } from "../../server/compiler/targets/type-header.ts";
 import { SHARED_TYPES, type Manifest } from "../../server/schema.ts";
-import { readAll, write } from "./files.ts";
+import { read, readAll, write } from "./files.ts";
 
 /** Language tags that Polaris has no file for, and the locale that serves them. */
 const localeAliases = { no: "nb", nn: "nb", pt: "pt-BR", zh: "zh-CN", "zh-hant": "zh-TW", "zh-hk": "zh-TW" };
@@ -56,6 +56,7 @@ export function buildPartials(): void {
     types,
     owners: library.owners,
     icons,
+    renamedIcons: JSON.parse(read("server/hosts/ruby/renamed_icons.json")) as Record<string, string>,
     locales,
     localeAliases,
   };

@@ -31,9 +31,22 @@ export function packageNames(): string[] {
 
 /** The files for every app, or with `part` those that only an app with that gem gets. */
 export function railsFiles(part: "" | "shopify_app/" = ""): CopiedFile[] {
+  const ownScaffold = hasOwnScaffold();
   return readdirSync(new URL(`templates/rails/${part}`, import.meta.url), { recursive: true, encoding: "utf8" })
     .map((path) => path.replaceAll("\\", "/"))
     .filter((path) => /\.\w+$/.test(path) && !/^(shopify_app|starters)\//.test(path))
+    .filter((path) => !(ownScaffold && path.startsWith("lib/templates/")))
     .sort()
     .map((path) => ({ path, content: template(`rails/${part}${path}`) }));
+}
+
+/** An app's own templates for `rails generate scaffold` stay, and are not mixed with the kit's. */
+function hasOwnScaffold(): boolean {
+  return ["lib/templates/erb/scaffold", "lib/templates/test_unit/scaffold"].some(
+    (folder) =>
+      existsSync(folder) &&
+      readdirSync(folder, { withFileTypes: true }).some(
+        (entry) => entry.isFile() && !readText(`${folder}/${entry.name}`).includes("polaris_"),
+      ),
+  );
 }

@@ -170,7 +170,6 @@ module PolarisHelper
 
     def check_locals(partial, locals)
       fields = (@types ||= Types.new(@view.lookup_context)).fields(partial)
-      locals.local_variable_get(:unknown).each_key { |name| Options.unknown(name, fields.keys.map(&:to_s)) }
       given = {}
       fields.each do |name, field|
         next unless locals.local_variable_defined?(name)
@@ -178,6 +177,8 @@ module PolarisHelper
         value = locals.local_variable_get(name)
         given[name] = value unless value.nil? && field.size == 1
       end
+      unknown = locals.local_variable_get(:unknown)
+      given = given.transform_values { nil }.merge(Spellings.new(@view, fields.keys).read(given.merge(unknown))) if unknown.any?
       (@options ||= Options.new(@view)).fields(given) { |name| fields[name] }.each { |name, value| locals.local_variable_set(name, value) }
     rescue Options::Problem => problem
       raise OptionError, "Polaris #{partial}: #{problem.path&.delete_prefix(".") || "the call"} #{problem.message}"

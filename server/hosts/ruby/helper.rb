@@ -14,8 +14,8 @@ module PolarisHelper
   ICONS = DATA["icons"]
 
   DATA["partials"].each do |name|
-    define_method(:"polaris_#{name}") do |options = nil, &block|
-      polaris.render(name, options, block && capture(&block))
+    define_method(:"polaris_#{name}") do |*arguments, &block|
+      polaris.render(name, Spellings.arguments(name, arguments, !block.nil?), block && polaris_owner_of(block).capture(&block))
     end
   end
 
@@ -24,4 +24,12 @@ module PolarisHelper
   end
 
   class OptionError < ArgumentError; end
+
+  private
+
+  # A block in a ViewComponent writes to the component's buffer, even when it is given to `helpers.polaris_card`.
+  def polaris_owner_of(block)
+    owner = block.binding.receiver if defined?(ViewComponent) && block.source_location
+    owner.is_a?(ActionView::Base) && owner.output_buffer ? owner : self
+  end
 end

@@ -17,6 +17,16 @@ module PolarisHelper
         raise Problem, %(is "#{name.first(60)}", which is not #{what}. #{suggest(name.first(60), allowed)})
       end
 
+      # Before version 8 of the icons, names ended in Major or Minor, and some began otherwise too.
+      def not_an_icon(name)
+        renamed = DATA.fetch("renamedIcons", {})
+        stem = name[/\A(\w+)M(?:aj|in)or\z/, 1]
+        present = "#{renamed[name] || renamed[stem] || stem}Icon"
+        raise Problem, %(is "#{name}", an old name of the icon that is now "#{present}".) if stem && ICONS.key?(present)
+
+        not_one_of(name, ICONS.keys, "a Polaris icon")
+      end
+
       private
 
       def suggest(wrong, allowed)
@@ -91,7 +101,7 @@ module PolarisHelper
       when "boolean" then [true, false].include?(value) ? value : HostValues.wrong("true or false", value)
       when "number", "integer" then number(value, type["kind"])
       when "date" then day(value) || raise(Problem, "is #{HostValues.text(value).first(60).inspect}, which is not a date as YYYY-MM-DD.")
-      when "icon" then ICONS.key?(name = HostValues.text(value)) ? name : Options.not_one_of(name, ICONS.keys, "a Polaris icon")
+      when "icon" then ICONS.key?(name = HostValues.text(value)) ? name : Options.not_an_icon(name)
       when "enum" then type["values"].include?(name = HostValues.text(value)) ? name : Options.not_one_of(name, type["values"], "allowed")
       when "attributes" then Attributes.read(value, {}, @view)
       when "list" then list(type["item"], value)
@@ -141,7 +151,7 @@ module PolarisHelper
       declared = type["fields"]
       given = hash_of(value, declared) || (type["shorthand"] ? { type["shorthand"] => value } : HostValues.wrong("a hash", value))
       given = given.to_hash.transform_keys { |key| key.to_s.to_sym }
-      given.each_key { |name| Options.unknown(name, declared.keys) unless declared.key?(name.name) }
+      given = Spellings.new(@view, declared.keys.map(&:to_sym)).read(given) unless given.all? { |name, _| declared.key?(name.name) }
       declared.each { |name, field| given[name.to_sym] = nil if (field["required"] || field.key?("default")) && !given.key?(name.to_sym) }
       fields(given) { |name| declared[name.name] }.compact
     end

@@ -25,7 +25,7 @@ class PolarisField
   # The text that f.label would show. For tag_ids, Rails' last resort is "Tag ids", so the association names it.
   def label(value = nil)
     text = nil
-    @form.label(@attribute, nil, { value: value }.compact) { |label| text = label.translation }
+    @form.public_send(@form.respond_to?(:rails_label) ? :rails_label : :label, @attribute, nil, { value: value }.compact) { |label| text = label.translation }
     text == @attribute.humanize && association && model.respond_to?(:human_attribute_name) ? model.human_attribute_name(association) : text
   end
 
@@ -67,10 +67,42 @@ class PolarisField
     nil
   end
 
+  # What was sent for a date, when it is none.
+  def rejected_text
+    [@object.try("#{@attribute}_before_type_cast"), value].grep(String).first
+  end
+
   def number
     ends = value.is_a?(Range) ? [value.begin, value.end] : Array.wrap(value)
     numbers = ends.filter_map { |part| Float(part, exception: false) }.select(&:finite?)
     numbers.size > 1 ? numbers.take(2) : numbers.first
+  end
+
+  # A number as a plain decimal, or what was typed when that is none.
+  def decimal
+    typed = @object.try("#{@attribute}_before_type_cast") if @object.try("#{@attribute}_came_from_user?") != false
+    number = typed || value
+    number.is_a?(BigDecimal) ? number.to_s("F").delete_suffix(".0") : number
+  end
+
+  # The least difference that the column keeps, so that the field refuses what Rails would round away.
+  def step
+    type = model.try(:type_for_attribute, @attribute) || model.try(:attribute_types)&.[](@attribute)
+    return 1 if type&.type == :integer
+
+    (BigDecimal("1e-#{type.scale}").to_s("F").delete_suffix(".0") if type&.type == :decimal && type.scale)
+  end
+
+  # Pairs for an enum, named as `human_attribute_name("status.draft")` names them. Without a value, none is chosen unasked.
+  def enum_choices(blank: false)
+    names = model.try(:defined_enums)&.[](@attribute)&.keys.to_a
+    choices = names.map { |name| [model.human_attribute_name("#{@attribute}.#{name}", default: name.humanize), name] }
+    blank && choices.any? && value.nil? ? [["", ""], *choices] : choices
+  end
+
+  # Whether a hash that follows an enum's name holds options, as it has none of the enum's values.
+  def enum_options?(given)
+    enum_choices.any? && !given.values.map(&:to_s).intersect?(enum_choices.map(&:last))
   end
 
   def checked?(checked_value)

@@ -23,13 +23,18 @@ module PolarisFields
     )
   end
 
-  def polaris_select(attribute, choices = [], include_blank: false, **options)
+  def polaris_select(attribute, choices = nil, include_blank: false, **options, &block)
     field = polaris_field(attribute)
+    choices ||= field.enum_choices(blank: !include_blank && options.slice(:placeholder, :prompt, :multiple).empty?)
+    if block || choices.is_a?(String) || options.slice(:prompt, :selected, :multiple).any?
+      return polaris_rails_select(:select, attribute, [block ? @template.capture(&block) : choices], { include_blank: include_blank.presence, **options }.compact)
+    end
+
     blank = { label: include_blank == true ? "" : include_blank, value: "" } if include_blank
     @template.polaris_select(options: [blank, *polaris_choices(choices)].compact, value: field.value.to_s, **polaris_labelled(field), **options)
   end
 
-  def polaris_choice_list(attribute, choices = [], **options)
+  def polaris_choice_list(attribute, choices = polaris_field(attribute).enum_choices, **options)
     field = polaris_field(attribute)
     @template.polaris_choice_list(
       name: field.name, id: field.id, title: field.label, error: field.error, choices: polaris_choices(choices), selected: field.values,
@@ -37,7 +42,7 @@ module PolarisFields
     )
   end
 
-  def polaris_option_list(attribute, choices = [], **options)
+  def polaris_option_list(attribute, choices = polaris_field(attribute).enum_choices, **options)
     field = polaris_field(attribute)
     sections, loose = polaris_choices(choices).partition { |choice| choice.key?(:options) }
     polaris_with_error(field, @template.polaris_option_list(
@@ -45,13 +50,13 @@ module PolarisFields
     ))
   end
 
-  def polaris_listbox(attribute, choices = [], **options, &block)
+  def polaris_listbox(attribute, choices = polaris_field(attribute).enum_choices, **options, &block)
     field = polaris_field(attribute)
     settings = { name: field.name, id: field.id, accessibility_label: field.label, options: polaris_choices(choices), selected: field.values }
     polaris_with_error(field, @template.polaris_listbox(**settings, **options, &block))
   end
 
-  def polaris_autocomplete(attribute, choices = [], **options)
+  def polaris_autocomplete(attribute, choices = polaris_field(attribute).enum_choices, **options)
     field = polaris_field(attribute)
     @template.polaris_autocomplete(options: polaris_choices(choices), selected: field.values.compact_blank, **polaris_labelled(field), **options)
   end
@@ -62,7 +67,7 @@ module PolarisFields
     @template.polaris_combobox(activator: polaris_text_field(attribute, auto_complete: "off", **options), content: list)
   end
 
-  def polaris_picker(attribute, choices = [], activator: {}, **options)
+  def polaris_picker(attribute, choices = polaris_field(attribute).enum_choices, activator: {}, **options)
     field = polaris_field(attribute)
     @template.polaris_picker(
       name: field.name, id: field.id, error: field.error, activator: { label: field.label, **activator },
@@ -70,7 +75,7 @@ module PolarisFields
     )
   end
 
-  def polaris_react_select(attribute, choices = [], **options)
+  def polaris_react_select(attribute, choices = polaris_field(attribute).enum_choices, **options)
     field = polaris_field(attribute)
     @template.polaris_react_select(
       **polaris_labelled(field), name: field.name(multiple: options[:multiple]), options: polaris_choices(choices), selected: field.values, **options
@@ -103,7 +108,8 @@ module PolarisFields
 
   def polaris_date_field(attribute, **options)
     field = polaris_field(attribute)
-    @template.polaris_date_field(value: field.date, **polaris_labelled(field), **options)
+    options = options.transform_keys(min: :disable_dates_before, max: :disable_dates_after)
+    @template.polaris_date_field(value: field.date || field.rejected_text, **polaris_labelled(field), **options)
   end
 
   # With end_attribute, it chooses a range between two attributes.

@@ -2,10 +2,13 @@
 
 # Connects the Polaris files in app/helpers to Rails. Settings go under config.x.polaris in your own configuration.
 
-# Every form builder gets the fields, also one of your own or of a gem.
 Rails.application.config.to_prepare do
+  # Every form builder gets the fields, also one of your own or of a gem.
   ActionView::Helpers::FormHelper # Loads FormBuilder.
-  ActionView::Helpers::FormBuilder.include(PolarisFields)
+  ActionView::Helpers::FormBuilder.include(PolarisFields, PolarisRailsFields)
+
+  ViewComponent::Base.include(PolarisInComponents) if defined?(ViewComponent::Base)
+  ActionController::Base.include(PolarisBesideGem) if defined?(Polaris::ViewComponents)
 end
 
 # render component: "TodoList", props: { todos: todos }

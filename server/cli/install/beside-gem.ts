@@ -1,0 +1,64 @@
+/**
+ * What `install` does in an app whose pages use the polaris_view_components gem. The two share helper names, CSS classes
+ * and controllers' identifiers, so the kit gets a layout of its own and the app's layouts stay as they are.
+ */
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { readText, report } from "../copy.ts";
+import { template } from "../formats.ts";
+import { instruct, SCRIPT_COMMENTS, type Edit } from "./edits.ts";
+import { lockedVersion } from "./rails-app.ts";
+
+const LAYOUTS = "app/views/layouts";
+const LAYOUT = `${LAYOUTS}/polaris.html.erb`;
+const GEM_CALL = /^[ \t]*registerPolarisControllers\(\s*([\w$.]+)\s*\)[ \t]*(;?)/m;
+
+export const NEXT_STEP =
+  'Pages keep polaris_view_components, whose helpers have the same names. To move one, put `layout "polaris"` in its controller.';
+
+/** False once one of the app's own layouts has the kit, as its helpers then serve every page. */
+export function isBesideGem(): boolean {
+  if (!lockedVersion("polaris_view_components")) return false;
+  return hasLayout() || !layouts().some((name) => readText(`${LAYOUTS}/${name}`).includes("stimulus-polaris"));
+}
+
+/** The layout is written once, and is the user's from then on. */
+export function addLayout(mapped: boolean, embedded: boolean, writes: boolean): void {
+  if (hasLayout()) return;
+  const text = template(embedded ? "rails/shopify_app/starters/embedded_app.html.erb" : "rails/starters/polaris.html.erb")
+    // The app's stylesheet may bundle the gem's.
+    .replace(/^.*stylesheet_link_tag "application".*\n/m, "");
+  const bundle = 'javascript_include_tag "application", "data-turbo-track": "reload", type: "module"';
+  if (writes) {
+    mkdirSync(LAYOUTS, { recursive: true });
+    writeFileSync(LAYOUT, mapped ? text : text.replace("javascript_importmap_tags", bundle));
+  }
+  report("created", LAYOUT);
+}
+
+/** Registers the kit's controllers after the gem's, which they replace, on pages that have the kit's stylesheet. */
+export function controllersBesideGem(scripts: string[], bundlesUploads: boolean): Edit {
+  return {
+    path: scripts.find((path) => existsSync(path) && GEM_CALL.test(readText(path))) ?? scripts[0]!,
+    apply(file) {
+      if (file?.find(/["']stimulus-polaris["']/, SCRIPT_COMMENTS)) return [];
+      const call = file?.find(GEM_CALL, SCRIPT_COMMENTS);
+      const [application = "application", end = ""] = call?.slice(1) ?? [];
+      const lines = [
+        `import { registerControllers${bundlesUploads ? ", AttachmentsController" : ""} } from "stimulus-polaris"${end}`,
+        `if (document.querySelector("link[rel=stylesheet][href*=stimulus-polaris]")) registerControllers(${application})${end}`,
+        ...(bundlesUploads ? [`AttachmentsController.library = () => import("@rails/activestorage")${end}`] : []),
+      ];
+      if (!file || !call) return instruct("Add after registerPolarisControllers", lines);
+      file.insertAfter(call.index + call[0].length, lines);
+      return [];
+    },
+  };
+}
+
+function hasLayout(): boolean {
+  return layouts().some((name) => name.startsWith("polaris.html."));
+}
+
+function layouts(): string[] {
+  return existsSync(LAYOUTS) ? readdirSync(LAYOUTS).filter((name) => name.includes(".html.")) : [];
+}

@@ -1,0 +1,102 @@
+# frozen_string_literal: true
+
+# Capybara steps for Polaris' controls. Include it in ApplicationSystemTestCase, or in RSpec's system specs.
+# Each finds its control by label, id or name, and waits as Capybara's own steps do.
+module PolarisSystemTestHelper
+  TOAST = ".Polaris-Frame-Toast"
+
+  # Chooses in an autocomplete or a select. Where several choices are allowed, it adds to them.
+  #: (*String, from: String) -> void
+  def polaris_select(*labels, from:)
+    field = polaris_scope.find(:field, from, visible: :all) { |found| found.tag_name == "select" ? polaris_drawn?(found) : found.visible? }
+    labels.each do |label|
+      next field.find(:option, label, visible: :all).select_option if field.tag_name == "select"
+
+      field.set("")
+      field.click
+      field.send_keys(label)
+      option = polaris_page.find(id: field["aria-controls"]).find("[role=option]", exact_text: label)
+      option["aria-selected"] == "true" && option.has_ancestor?("[aria-multiselectable=true]", wait: 0) ? field.set("") : option.click
+    end
+    field.send_keys(:tab) unless field.tag_name == "select"
+  end
+
+  # Takes a date, YYYY-MM-DD, or nil to empty the field.
+  #: (String, with: untyped) -> void
+  def polaris_fill_in_date(locator, with:)
+    field = polaris_scope.find(:fillable_field, locator)
+    date = with.respond_to?(:strftime) ? with.to_date : with.presence && Date.iso8601(with)
+    field.set(field["type"] == "date" ? date || "" : date&.iso8601.to_s)
+    field.send_keys(:tab)
+  end
+
+  # Gives files to a drop zone, and waits for their direct uploads.
+  #: (String, *untyped) -> void
+  def polaris_attach_file(locator, *paths)
+    input = polaris_scope.find(:file_field, locator, visible: :all)
+    zone = input.ancestor("[data-controller~=polaris-drop-zone]", match: :first, visible: :all)
+    polaris_scope.attach_file(locator, paths.flatten.map(&:to_s), make_visible: true)
+    zone.assert_no_selector("[data-upload=uploading]")
+  end
+
+  # Selects the rows that hold these texts, or these records' rows, or with :all every row of the page.
+  #: (*untyped) -> void
+  def polaris_select_rows(*rows)
+    boxes = rows.flatten.map do |row|
+      next polaris_scope.find("thead [data-polaris-selects=page]", visible: :all) if row == :all
+      next polaris_scope.find(:checkbox, with: row.id.to_s, visible: :all) { |box| box["data-polaris-selects"] == "row" } if row.respond_to?(:to_key)
+
+      candidates = polaris_scope.all(".Polaris-IndexTable__TableRow, .Polaris-ResourceItem__ListItem", text: row, minimum: 1).to_a
+      candidates = candidates.select { |found| found.has_css?("*", exact_text: row, wait: 0) } if candidates.many?
+      raise Capybara::Ambiguous, "Several rows hold #{row.inspect}. Give a cell's whole text, or the record." unless candidates.one?
+
+      candidates.first.find("[data-polaris-selects=row]", visible: :all)
+    end
+    boxes.each { |box| box.ancestor("label", match: :first).click unless box.checked? }
+  end
+
+  # Answers the confirm dialog: with its main button, or the one named.
+  #: (?String?) -> void
+  def polaris_confirm(button = nil)
+    dialog = polaris_page.find("dialog[open]")
+    button ? dialog.click_button(button) : dialog.find(".Polaris-Button--variantPrimary").click
+  end
+
+  #: (untyped, ?error: bool?, **untyped) -> void
+  def assert_polaris_toast(text, error: nil, **options)
+    #: self as untyped
+    assert_selector(polaris_page, :css, polaris_toast_selector(error), text: text, **options)
+  end
+
+  # For RSpec: `expect(page).to have_polaris_toast("Saved")`.
+  #: (untyped, ?error: bool?, **untyped) -> untyped
+  def have_polaris_toast(text, error: nil, **options)
+    Capybara::RSpecMatchers::Matchers::HaveSelector.new(:css, polaris_toast_selector(error), text: text, **options)
+  end
+
+  private
+
+  # The session, which keeps to the scope of `within`.
+  #: -> untyped
+  def polaris_scope
+    #: self as untyped
+    page
+  end
+
+  # Toasts, dialogs and lists may be outside that scope.
+  #: -> untyped
+  def polaris_page
+    polaris_scope.document
+  end
+
+  # A select is transparent, over its drawing. The one inside an autocomplete has none.
+  #: (untyped) -> bool
+  def polaris_drawn?(select)
+    select.has_ancestor?(".Polaris-Select", wait: 0) && !select.has_ancestor?("[data-controller~=polaris-autocomplete]", wait: 0, visible: :all)
+  end
+
+  #: (bool?) -> String
+  def polaris_toast_selector(error)
+    { nil => TOAST, true => "#{TOAST}#{TOAST}--error", false => "#{TOAST}:not(#{TOAST}--error)" }.fetch(error)
+  end
+end
