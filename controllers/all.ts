@@ -54,3 +54,4 @@ export { AppWindowController } from "./app_window.ts";
 export { IdTokenController } from "./id_token.ts";
 export { ResourcePickerController } from "./resource_picker.ts";
 export { TitleBarController } from "./title_bar.ts";
+export { FieldRowsController } from "./field_rows.ts";

@@ -1,5 +1,6 @@
 /** Writes everything in dist/ except the type declarations, which `tsc` adds. */
 import { buildBundles } from "./build/bundles.ts";
+import { buildFrameworks } from "./build/frameworks.ts";
 import { buildHelpers } from "./build/helpers.ts";
 import { buildPartials } from "./build/partials.ts";
 import { buildSnippets } from "./build/snippets.ts";
@@ -7,6 +8,7 @@ import { buildStyles } from "./build/styles.ts";
 
 buildPartials();
 buildHelpers();
+buildFrameworks();
 buildStyles();
 await buildBundles();
 await buildSnippets();

@@ -21,6 +21,7 @@ function rubyHelper(): string {
     "safe_places",
     "attributes",
     "filters",
+    "forms",
   ]
     .map((name) => read(`server/hosts/ruby/${name}.rb`))
     .join("\n");

@@ -49,10 +49,10 @@ export function checkRuby({ files, typed, source }: Files): void {
 }
 
 export function checkPython({ files, typed }: Files): void {
-  const tools = join(homedir(), ".cache/stimulus-polaris/ruff-0.16-mypy-2.3");
+  const tools = join(homedir(), ".cache/stimulus-polaris/ruff-0.16-mypy-2.3-flask");
   if (!existsSync(join(tools, "bin/mypy"))) {
     console.log("Installing Ruff and mypy from conda-forge.");
-    output("micromamba", ..."create -y -c conda-forge python=3.11 jinja2 ruff=0.16 mypy=2.3 -p".split(" "), tools);
+    output("micromamba", ..."create -y -c conda-forge python=3.11 flask ruff=0.16 mypy=2.3 -p".split(" "), tools);
   }
   check(
     "Ruff",
@@ -64,7 +64,7 @@ export function checkPython({ files, typed }: Files): void {
     "--config",
     "scripts/lint/ruff.toml",
   );
-  check("mypy", typed, join(tools, "bin/mypy"), "--strict", "--cache-dir", ".cache/lint/mypy", "--no-error-summary");
+  check("mypy", typed, join(tools, "bin/mypy"), "--config-file", "scripts/lint/mypy.ini", "--cache-dir", ".cache/lint/mypy", "--no-error-summary");
 }
 
 export function checkPhp({ files, typed, source }: Files): void {

@@ -5,16 +5,21 @@ import { suggest } from "../suggest.ts";
 import { copy, failIfKept, type CopiedFile, type CopyOptions } from "./copy.ts";
 import { UsageError } from "./errors.ts";
 import { formats, template, type FormatName } from "./formats.ts";
+import { frameworkFiles, frameworks, type FrameworkName } from "./frameworks.ts";
 
 export interface AddOptions extends CopyOptions {
   all?: boolean;
   format: FormatName;
+  framework?: FrameworkName;
   out?: string;
 }
 
 export function add(names: string[], options: AddOptions): void {
-  const folder = options.out ?? formats[options.format].defaultFolder;
-  failIfKept(copy(filesFor(choose(names, options.all), options.format, folder), folder, options));
+  const { framework } = options;
+  const format = framework ? frameworks[framework].format : options.format;
+  const folder = options.out ?? formats[format].defaultFolder;
+  const partials = filesFor(choose(names, options.all || !!framework), format, folder);
+  failIfKept(copy([...partials, ...(framework ? frameworkFiles(framework, folder) : [])], folder, options));
 }
 
 /** The templates of some partials, and everything that they need. */

@@ -6,6 +6,7 @@ import { MERGE_HELP } from "./copy.ts";
 import { cssCommand } from "./css/command.ts";
 import { UsageError } from "./errors.ts";
 import { formats } from "./formats.ts";
+import { frameworks } from "./frameworks.ts";
 import { generateCommand } from "./generate.ts";
 import { installCommand } from "./install/command.ts";
 import { list } from "./list.ts";
@@ -25,6 +26,11 @@ program
   .argument("[names...]", "partials, such as data_table")
   .option("--all", "copy every partial")
   .addOption(new Option("--format <format>", "the template language").choices(Object.keys(formats)).default("html"))
+  .addOption(
+    new Option("--framework <framework>", "copy every partial, and what draws this framework's forms")
+      .choices(Object.keys(frameworks))
+      .conflicts("format"),
+  )
   .option("--out <dir>", "the folder for the partials (default: where the format's framework keeps templates)")
   .option("--merge", MERGE_HELP)
   .option("--force", "overwrite files that you have edited")

@@ -100,18 +100,6 @@ module PolarisHelper
       given.presence || I18n.locale.to_s
     end
 
-    def protected?
-      @view.respond_to?(:protect_against_forgery?) && @view.protect_against_forgery?
-    end
-
-    # The CSRF token, for a form that stays on this host. It suits any action, because a button may have its own.
-    def forgery_field(action)
-      host = action.to_s.delete("\0- ")[%r{\A(?:[a-z][\w+.-]*:[/\\]*|[/\\]{2,})([^/\\?#]*)}i, 1]
-      return unless protected? && (host.nil? || host.casecmp?(@view.request.host_with_port))
-
-      @view.hidden_field_tag(@view.request_forgery_protection_token, @view.form_authenticity_token, id: nil)
-    end
-
     def is_icon(name)
       ICONS.key?(name)
     end

@@ -1,0 +1,15 @@
+import { expect, testApp } from "./apps.ts";
+import { actionTests, formTests } from "./shared.ts";
+
+const test = testApp("flask", "/usr/bin/python3", "app.py");
+
+formTests(test, { price: "1234.5", share: 5, ends: "2027-03-04 10:30:00" });
+actionTests(test);
+
+test("a method runs the checks of its own route's blueprint", async ({ request }) => {
+  const [, csrf_token] = /name="csrf_token" value="(.+?)"/.exec(await (await request.get("/table")).text());
+  const statusOf = async (form) => (await request.post("/guarded", { form: { csrf_token, ...form } })).status();
+  expect([await statusOf({}), await statusOf({ _method: "delete" }), await statusOf({ _method: "put" })]).toEqual([
+    200, 403, 405,
+  ]);
+});

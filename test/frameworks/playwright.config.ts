@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+import shared from "../../playwright.config.ts";
+
+export default defineConfig({
+  ...shared,
+  testDir: ".",
+  testIgnore: [],
+  globalSetup: "../support/bundle.ts",
+  outputDir: "../../test-results",
+  // A file's tests share its app.
+  fullyParallel: false,
+});

@@ -1,0 +1,21 @@
+import { expect, field, parsed, save, testApp, type } from "./apps.ts";
+import { formTests } from "./shared.ts";
+
+const test = testApp("symfony", "php", "-S", "127.0.0.1:0", "index.php");
+
+formTests(test, { price: 1234.5, cost: 1234.5, share: "5", ends: "2027-03-04 10:30:00", born: "2027-01-02" });
+
+test("dates in parts, percentages, repeated fields, an autocomplete and a list of texts", async ({ page }) => {
+  await page.goto("/");
+  await type(page, { Title: "Cap", Price: "5", Discount: "15", First: "1234", Second: "1234" });
+  await field(page, "Status").selectOption("Active");
+  await field(page, "Month").selectOption("3");
+  await page.getByRole("combobox", { name: "Country" }).fill("Pe");
+  await page.getByRole("option", { name: "Peru" }).click();
+  await expect(page.getByRole("button", { name: "Remove Aliases 1" }), "without allow_delete").toHaveCount(0);
+  await page.getByRole("button", { name: "Add an alias" }).click();
+  await page.keyboard.type("Hat");
+  await save(page);
+  const values = { discount: 0.15, pin: "1234", born: "2027-03-02", country: "PE", aliases: ["Cap", "Hat"] };
+  expect(await parsed(page)).toMatchObject(values);
+});
