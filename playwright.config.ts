@@ -4,7 +4,7 @@ import { launchOptions } from "./test/support/chromium.ts";
 export default defineConfig({
   testDir: "test",
   testMatch: "**/*.spec.ts",
-  testIgnore: ["**/test/frameworks/**", "**/test/rails/**", "**/test/released/**"],
+  testIgnore: ["**/test/embedded/**", "**/test/frameworks/**", "**/test/rails/**", "**/test/released/**"],
   globalSetup: "./test/support/bundle.ts",
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
