@@ -15,7 +15,11 @@ export function changeValue(control: Control, value: string): void {
 }
 
 /** Calls back once the form of `control` has been reset. The event itself comes before the values change. */
-export function afterReset(connection: Connection, control: () => Control | undefined, callback: () => void): void {
+export function afterReset(
+  connection: Connection,
+  control: () => Pick<Control, "form"> | undefined,
+  callback: () => void,
+): void {
   connection.listen(document, "reset", (event) => {
     if (event.target !== control()?.form) return;
     let done = false;
