@@ -45,7 +45,9 @@ export class ResourcePickerController extends PolarisController {
     for (const { id, image } of picked) if (image) images.set(id, image);
     // What stays keeps its place, so that the same choice again is no change.
     const place = (id: string): number => (ids.includes(id) ? ids.indexOf(id) : ids.length);
-    this.#set(picked.toSorted((a, b) => place(a.id) - place(b.id)).map(({ id, title }) => ({ value: id, label: title })));
+    this.#set(
+      picked.toSorted((a, b) => place(a.id) - place(b.id)).map(({ id, title }) => ({ value: id, label: title })),
+    );
     this.report("picked", { resources: picked.map(({ resource }) => resource) });
   }
 
@@ -77,7 +79,8 @@ export class ResourcePickerController extends PolarisController {
     this.part("button").ariaDisabled = adminApi("resourcePicker") ? null : "true";
 
     const rows = choices.map(({ value }) => this.#rowFor(value));
-    const describe = (rows: HTMLElement[]): string => String(rows.map((row) => row.dataset.id! + slot(row, "title")!.textContent));
+    const describe = (rows: HTMLElement[]): string =>
+      String(rows.map((row) => row.dataset.id! + slot(row, "title")!.textContent));
     if (describe(rows) !== describe(this.#rows)) this.part("list").replaceChildren(...rows);
   }
 
@@ -87,7 +90,8 @@ export class ResourcePickerController extends PolarisController {
     const remove = slot(row, "remove")!;
     row.dataset.id = id;
     remove.ariaLabel = fill(remove.ariaLabel!, { title });
-    if (images.has(id)) slot(row, "image")!.replaceChildren(Object.assign(new Image(), { alt: "", src: images.get(id) }));
+    if (images.has(id))
+      slot(row, "image")!.replaceChildren(Object.assign(new Image(), { alt: "", src: images.get(id) }));
     return row;
   }
 }

@@ -10,7 +10,8 @@ export default {
     actions: { "polaris-resource-picker#open": "Opens the admin's picker." },
     events: {
       "input, change": "From its `select`, when the choice changes.",
-      "polaris-resource-picker:picked": "The merchant has chosen. `detail.resources` has all that the admin says of each.",
+      "polaris-resource-picker:picked":
+        "The merchant has chosen. `detail.resources` has all that the admin says of each.",
     },
     differences: ["Polaris React has no such component. It calls App Bridge's `shopify.resourcePicker`."],
   }),

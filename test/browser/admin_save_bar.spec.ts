@@ -141,8 +141,19 @@ test("admin's save bar: it comes back if App Bridge hides it and the page stays"
 
 for (const [what, options, leave] of [
   ["a Discard with a url", { discard_action: { url: "/other" } }, (admin) => button(admin, "Discard").click()],
-  ["a link, without leave_confirmation", { leave_confirmation: false }, (admin) => admin.frame.getByText("Leave").click()],
-  ["a Save with a url, once confirmed,", { save_action: { url: "/other" } }, (admin) => button(admin, "Save").click().then(() => answer(admin, "Leave page"))],
+  [
+    "a link, without leave_confirmation",
+    { leave_confirmation: false },
+    (admin) => admin.frame.getByText("Leave").click(),
+  ],
+  [
+    "a Save with a url, once confirmed,",
+    { save_action: { url: "/other" } },
+    (admin) =>
+      button(admin, "Save")
+        .click()
+        .then(() => answer(admin, "Leave page")),
+  ],
 ]) {
   test(`admin's save bar: ${what} leaves the page`, async ({ admin }) => {
     await openShop(admin, { options });
@@ -173,7 +184,9 @@ test("admin's save bar: a form that the browser sends saves without a prompt", a
 
 test("App Bridge's own data-save-bar hears of a removed attachment", async ({ admin }) => {
   const files = [{ name: "a.csv", value: "id-a" }];
-  await admin.visit(html`<form data-save-bar>${render("drop_zone", { label: "Files", name: "files[]", files })}</form>`);
+  await admin.visit(
+    html`<form data-save-bar>${render("drop_zone", { label: "Files", name: "files[]", files })}</form>`,
+  );
   for (let round = 0; round < 2; round++) {
     await admin.frame.getByRole("button", { name: "Remove a.csv" }).click();
     await button(admin, "Discard").click();
@@ -184,12 +197,15 @@ test("App Bridge's own data-save-bar hears of a removed attachment", async ({ ad
 test("the kit draws its own bars and toasts when window.shopify is something else", async ({ admin, app, page }) => {
   const body = html`${render("loading", { active: true })}${render("toast_manager")}
     <form>
-      ${render("contextual_save_bar", { dirty: true })}
-      ${render("toast", { content: "Saved", duration: 600_000 })}
+      ${render("contextual_save_bar", { dirty: true })} ${render("toast", { content: "Saved", duration: 600_000 })}
     </form>`;
   const bridge = { disabled_features: ["auto-redirect"] };
   for (const visit of [
-    () => app.visit(html`<h2 id="shopify">Shopify</h2>${body}`),
+    () =>
+      app.visit(
+        html`<h2 id="shopify">Shopify</h2>
+          ${body}`,
+      ),
     () => app.visit(body, { head: "<script>window.shopify = { config: {}, loading: true }</script>" }),
     () => (admin.route("/alone", body, { bridge }), page.goto(`${app.origin}/alone`)),
   ]) {

@@ -2,11 +2,11 @@ import { claimsOf, test } from "../support/admin.ts";
 import { expect, html, render } from "../support/app.ts";
 
 const body = html`${render("app_window", {
-    id: "editor",
-    src: "/editor?step=1",
-    activator: render("button", { content: "Edit" }),
-  })}
-  ${render("button", { content: "Elsewhere", attributes: { command: "--show", commandfor: "editor" } })}`;
+  id: "editor",
+  src: "/editor?step=1",
+  activator: render("button", { content: "Edit" }),
+})}
+${render("button", { content: "Elsewhere", attributes: { command: "--show", commandfor: "editor" } })}`;
 
 test("app_window: the admin shows the page with its own bars, and focus comes back", async ({ admin, page }) => {
   admin.route(

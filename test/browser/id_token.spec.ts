@@ -12,8 +12,11 @@ async function startOther(paths) {
   const other = { ...(await startServer()), seen: [] };
   for (const path of paths) {
     other.routes.set(path, async (request) => {
-      const headers = Object.fromEntries(["origin", "headers", "methods"].map((name) => [`access-control-allow-${name}`, "*"]));
-      if (request.method !== "OPTIONS") other.seen.push([path, request.headers.get("authorization"), await request.text()]);
+      const headers = Object.fromEntries(
+        ["origin", "headers", "methods"].map((name) => [`access-control-allow-${name}`, "*"]),
+      );
+      if (request.method !== "OPTIONS")
+        other.seen.push([path, request.headers.get("authorization"), await request.text()]);
       return Response.json({ signed_id: "id", direct_upload: { url: "/storage" } }, { headers, status: 200 });
     });
   }
@@ -52,7 +55,10 @@ test("id_token: a form that the browser sends gets a token, unless it goes to an
 
 test("id_token: a download is fetched with a token, also while the save bar shows", async ({ admin, page }) => {
   const disposition = `attachment; filename="Gr%3Fsse.csv"; filename*=UTF-8''Gr%C3%B6sse.csv`;
-  admin.route("/export", (request) => new Response(claimsOf(request).dest, { headers: { "content-disposition": disposition } }));
+  admin.route(
+    "/export",
+    (request) => new Response(claimsOf(request).dest, { headers: { "content-disposition": disposition } }),
+  );
   admin.route("/files/plain%20one.txt", () => new Response("Plain"));
   admin.route("/broken", () => new Response("", { status: 500 }));
   await admin.visit(
@@ -84,7 +90,8 @@ test("a direct upload gives its token to the app alone, and shows App Bridge's o
   });
   admin.route("/storage", (request) => (shops.push(claimsOf(request)?.dest), new Response(null, { status: 204 })));
   const zone = (url) => render("drop_zone", { label: "Files", name: "files[]", direct_upload_url: url });
-  const head = '<script type="importmap">{ "imports": { "@rails/activestorage": "/assets/activestorage.js" } }</script>';
+  const head =
+    '<script type="importmap">{ "imports": { "@rails/activestorage": "/assets/activestorage.js" } }</script>';
   await admin.visit(html`<form id="form" data-save-bar>${zone("/blobs")}</form>`, { head });
 
   await admin.frame.locator("[type=file]").setInputFiles([csv("a.csv")]);
@@ -117,7 +124,11 @@ test("authenticateCable: each connection to the app has a new token, and one els
       return opened;
     };
     const early = { readyState: WebSocket.CONNECTING, close: () => (closed = true) };
-    return [await connectTwice(`ws://${location.host}/cable?room=1`, early), await connectTwice("ws://localhost:1/"), closed];
+    return [
+      await connectTwice(`ws://${location.host}/cable?room=1`, early),
+      await connectTwice("ws://localhost:1/"),
+      closed,
+    ];
   });
   expect(own).toEqual(Array(3).fill(expect.stringMatching(/\/cable\?room=1&id_token=eyJ[^&]+$/)));
   expect(new Set(own).size).toBe(3);

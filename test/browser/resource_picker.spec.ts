@@ -66,7 +66,9 @@ test("resource_picker: a choice outlives a morph, and a 422 that has only its id
   expect(await submits(admin)).toEqual(["ids=gid://shopify/ProductVariant/32"]);
 });
 
-test("resource_picker: the picker gets its limit, query and filter, and data-save-bar hears of it", async ({ admin }) => {
+test("resource_picker: the picker gets its limit, query and filter, and data-save-bar hears of it", async ({
+  admin,
+}) => {
   await admin.visit(form({ multiple: 2, query: "a", filter: { draft: false, archived: false }, selected: tote }, ""));
   await opener(admin).click();
   const picker = admin.page.getByRole("dialog");

@@ -88,7 +88,10 @@ export class AdminSaveBar {
 
   /** The admin follows such a link itself, so the frame gets no visit to hold back, and no `beforeunload`. */
   #onClick(event: Event): void {
-    const link = closest(event, "a:is([href^='shopify:']:not([target=_blank]), [href][target=_top], [href][target=_parent])");
+    const link = closest(
+      event,
+      "a:is([href^='shopify:']:not([target=_blank]), [href][target=_top], [href][target=_parent])",
+    );
     if (!link || event.defaultPrevented) return;
     event.preventDefault();
     event.stopImmediatePropagation();
