@@ -4,7 +4,7 @@ import { fill } from "./support/core/text.ts";
 import { keepEditsOnMorph } from "./support/forms/edits.ts";
 import { keepAtTarget, TypedField } from "./support/forms/typed-field.ts";
 import { dateWriter, isDate, refusal, today } from "./support/locale/dates.ts";
-import { readDate } from "./support/locale/read-date.ts";
+import { readDate, type Reading } from "./support/locale/read-date.ts";
 
 const PICKER_INPUT = ".Polaris-DatePicker input";
 
@@ -53,7 +53,7 @@ export class DateFieldController extends PolarisController {
 
   #read(text: string, sent: string): { value: string; message: string } {
     const locale = localeOf(this.element);
-    const reading = sent ? { date: sent } : readDate(text, locale, parseInt(today()));
+    const reading: Partial<Reading> = sent ? { date: sent } : readDate(text, locale, parseInt(today()));
     const limits = this.#pickerInput;
     const problem = reading.date ? refusal(reading.date, limits) : (reading.problem ?? "unreadable");
     if (!problem) return { value: reading.date!, message: "" };

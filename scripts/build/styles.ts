@@ -15,5 +15,8 @@ export function buildStyles(): void {
 function portable(css: string): string {
   const { code } = transformSync(css, { loader: "css", supported: { nesting: false, "modern-rgb-hsl": false } });
   // clean-css does not know this at-rule, and would lose the rule after it too.
-  return forSass(code).replace(/^( *)@starting-style \{[^]*?^\1\}/gm, "/* clean-css ignore:start */\n$&\n/* clean-css ignore:end */");
+  return forSass(code).replace(
+    /^( *)@starting-style \{[^]*?^\1\}/gm,
+    "/* clean-css ignore:start */\n$&\n/* clean-css ignore:end */",
+  );
 }

@@ -94,7 +94,7 @@ export class RenderPool {
       return answer;
     } catch (error) {
       // The news of a crash can overtake what the thread said last.
-      for (let last; (last = receiveMessageOnPort(port1)); ) stage = (last.message as Progress).stage;
+      for (let last; (last = receiveMessageOnPort(port1));) stage = (last.message as Progress).stage;
       const island = request ? `React island "${request.component}": ` : "";
       const cause = end.signal.aborted ? String(end.signal.reason) : `its worker crashed: ${String(error)}`;
       if (stage === "rendering" || stage === undefined)

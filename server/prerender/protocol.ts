@@ -1,9 +1,11 @@
 /** What the service's HTTP side and its workers say to each other and to a client. docs/prerendering.md spells it out. */
 import type { MessagePort } from "node:worker_threads";
 import { limits } from "../limits.ts";
+import type { Pin } from "./pin.ts";
 
 export const STATUSES = {
   invalid_request: 400,
+  forbidden_host: 403,
   not_found: 404,
   method_not_allowed: 405,
   body_too_large: 413,
@@ -11,6 +13,7 @@ export const STATUSES = {
   unknown_component: 422,
   render_failed: 500,
   worker_crashed: 500,
+  unavailable: 503,
   timeout: 504,
 };
 
@@ -36,12 +39,14 @@ export type Answer = { html: string; logs: Log[] } | Failure;
 export interface Task {
   /** Without one, the worker only shows that it can load the bundle. */
   request?: RenderRequest;
-  /** Gets a message when the work begins. */
-  started: MessagePort;
+  /** Gets each `Progress`. */
+  progress: MessagePort;
 }
 
+export type Progress = { stage: "loading" | "rendering" } | { stage: "failed"; cause: string };
+
 export interface WorkerSettings {
-  bundle: string;
+  pin: Pin;
   replayConsole: boolean;
 }
 

@@ -21,22 +21,34 @@ export interface Service {
 
 const METHODS: Record<string, string | undefined> = { "/render": "POST", "/health": "GET" };
 
-export async function serve(pool: RenderPool, { host, port, bodyLimit, allowHost = [] }: ServiceOptions): Promise<Service> {
+export async function serve(
+  pool: RenderPool,
+  { host, port, bodyLimit, allowHost = [] }: ServiceOptions,
+): Promise<Service> {
   const renders = new Set<Promise<Answer>>();
   const allowed = [host, ...allowHost].map((name) => name.toLowerCase());
 
-  const answer = async (request: IncomingMessage, path: string, left: AbortSignal): Promise<Answer | { status: "ok" }> => {
+  const answer = async (
+    request: IncomingMessage,
+    path: string,
+    left: AbortSignal,
+  ): Promise<Answer | { status: "ok" }> => {
     // A web page can point a name of its own at loopback, and its requests then count as of the same origin.
     const name = request.headers.host?.replace(/:\d*$/, "").toLowerCase() ?? host;
     if (isLoopback(address) && !isLoopback(name) && !allowed.includes(name))
-      return failure("forbidden_host", `The Host ${name} is not this machine. Behind a proxy, pass --allow-host ${name}.`);
+      return failure(
+        "forbidden_host",
+        `The Host ${name} is not this machine. Behind a proxy, pass --allow-host ${name}.`,
+      );
 
     const method = METHODS[path];
     if (!method) return failure("not_found", "The routes are POST /render and GET /health.");
     if (request.method !== method) return failure("method_not_allowed", `${path} takes ${method}.`);
     if (path === "/health") {
       const problem = await pool.problem();
-      return problem === undefined ? { status: "ok" } : failure("unavailable", `The bundle cannot be loaded: ${problem}`);
+      return problem === undefined
+        ? { status: "ok" }
+        : failure("unavailable", `The bundle cannot be loaded: ${problem}`);
     }
 
     // A web page cannot send this type to another origin unasked.

@@ -40,7 +40,11 @@ test("the stylesheet keeps the kit's rules through Sass and the usual minifiers"
   const require = installTools();
   const whole = readFileSync("dist/styles.css", "utf8");
   const own = whole.slice(whole.indexOf("/* stimulus-polaris */"));
-  const small = execFileSync(process.execPath, ["dist/cli.js", "css", "banner", "color_picker", "modal", "tag", "text_field"], { encoding: "utf8" });
+  const small = execFileSync(
+    process.execPath,
+    ["dist/cli.js", "css", "banner", "color_picker", "modal", "tag", "text_field"],
+    { encoding: "utf8" },
+  );
   const cases = [
     ["libsass", own, libsass(whole)],
     ["libsass on a smaller stylesheet", small, libsass(small)],
@@ -53,16 +57,28 @@ test("the stylesheet keeps the kit's rules through Sass and the usual minifiers"
   ];
   // Minifiers respell values and selectors. libsass is the one that does arithmetic on them.
   const plain = (text) => text.replace(/\*(?=[:.[])|["']|(?<=[,(/*:]) +| +(?=[)/*])|\b0(?=\.)/g, "");
-  const read = async (css) => new Map(Object.entries(await page.evaluate(declarationsOf, css)).map((entry) => entry.map(plain)));
+  const read = async (css) =>
+    new Map(Object.entries(await page.evaluate(declarationsOf, css)).map((entry) => entry.map(plain)));
 
   for (const width of [375, 1280]) {
     await page.setViewportSize({ width, height: 720 });
-    const wanted = new Map([[own, await read(own)], [small, await read(small)]]);
+    const wanted = new Map([
+      [own, await read(own)],
+      [small, await read(small)],
+    ]);
     expect(wanted.get(own).size).toBeGreaterThan(1000);
     for (const [tool, before, after] of cases) {
       const kept = await read(after);
-      const lost = [...wanted.get(before)].filter(([name, value]) => !kept.has(name) || (tool.startsWith("libsass") && /\d.*\(|\(.*\d/.test(value) && kept.get(name) !== value));
-      expect.soft(lost.map(([name, value]) => `${name}: ${value} is ${kept.get(name)}`), `${tool} at ${width} px`).toEqual([]);
+      const lost = [...wanted.get(before)].filter(
+        ([name, value]) =>
+          !kept.has(name) || (tool.startsWith("libsass") && /\d.*\(|\(.*\d/.test(value) && kept.get(name) !== value),
+      );
+      expect
+        .soft(
+          lost.map(([name, value]) => `${name}: ${value} is ${kept.get(name)}`),
+          `${tool} at ${width} px`,
+        )
+        .toEqual([]);
     }
   }
 });
@@ -74,8 +90,12 @@ test("every import in the manual type-checks, and bundles for every platform", a
   for (const name of ["package.json", "dist"]) cpSync(name, join(installed, name), { recursive: true });
   writeFileSync(join(app, "package.json"), '{ "type": "module" }');
 
-  const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((path) => path.endsWith(".md"));
-  const lines = new Set(pages.flatMap((path) => readFileSync(path, "utf8").match(/^import .*"stimulus-polaris.*";$/gm) ?? []));
+  const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((path) =>
+    path.endsWith(".md"),
+  );
+  const lines = new Set(
+    pages.flatMap((path) => readFileSync(path, "utf8").match(/^import .*"stimulus-polaris.*";$/gm) ?? []),
+  );
   expect(lines).toContain('import "stimulus-polaris/styles.css";');
   const files = [...lines].map((line, index) => {
     const names = /^import \{?(.*?)\}? from/.exec(line)?.[1] ?? "";
@@ -85,16 +105,37 @@ test("every import in the manual type-checks, and bundles for every platform", a
 
   for (const module of ["NodeNext", "Preserve"]) {
     const { options } = ts.convertCompilerOptionsFromJson({ module, strict: true, skipLibCheck: true, types: [] }, app);
-    const program = ts.createProgram(files.map(({ path }) => path), options);
+    const program = ts.createProgram(
+      files.map(({ path }) => path),
+      options,
+    );
     const problems = files.flatMap(({ path }) => program.getSemanticDiagnostics(program.getSourceFile(path)));
-    expect(problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")), module).toEqual([]);
+    expect(
+      problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")),
+      module,
+    ).toEqual([]);
   }
 
   for (const platform of ["browser", "neutral", "node"]) {
-    const entryPoints = files.filter(({ line }) => platform === "node" || !/\/(prerender|admin)"/.test(line)).map(({ path }) => path);
+    const entryPoints = files
+      .filter(({ line }) => platform === "node" || !/\/(prerender|admin)"/.test(line))
+      .map(({ path }) => path);
     // An app's peers are its own to resolve: Stimulus has no `exports` either.
     const external = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).peerDependencies);
-    const { errors } = await build({ entryPoints, platform, external, bundle: true, format: "esm", write: false, outdir: app, tsconfigRaw: {}, logLevel: "silent" }).catch((failure) => failure);
-    expect(errors.map(({ text }) => text), platform).toEqual([]);
+    const { errors } = await build({
+      entryPoints,
+      platform,
+      external,
+      bundle: true,
+      format: "esm",
+      write: false,
+      outdir: app,
+      tsconfigRaw: {},
+      logLevel: "silent",
+    }).catch((failure) => failure);
+    expect(
+      errors.map(({ text }) => text),
+      platform,
+    ).toEqual([]);
   }
 });

@@ -25,7 +25,8 @@ async function start(name, ...flags) {
     return { ...(await response.json()), status: response.status };
   };
   const headers = { "content-type": "application/json" };
-  const render = (component = "Any", signal) => send("/render", { method: "POST", headers, body: JSON.stringify({ component }), signal });
+  const render = (component = "Any", signal) =>
+    send("/render", { method: "POST", headers, body: JSON.stringify({ component }), signal });
   return { child, output, url, render, health: () => send("/health") };
 }
 
@@ -62,7 +63,10 @@ describe("after a rebuild", () => {
 
 test("health fails while a worker cannot load, and both recover when the cause is gone", async () => {
   const cause = JSON.stringify(join(folder, "cause"));
-  write("moody.mjs", `import fs from "node:fs"; if (fs.existsSync(${cause})) throw new Error("no database"); export default ${renderer('"fine"')}`);
+  write(
+    "moody.mjs",
+    `import fs from "node:fs"; if (fs.existsSync(${cause})) throw new Error("no database"); export default ${renderer('"fine"')}`,
+  );
   const { render, health } = await start("moody.mjs", "--workers", "1");
   write("cause", "");
   await render("Exit");
@@ -89,7 +93,9 @@ test("health answers while every worker is busy, and a request whose client has 
   await once(output, "line");
   const body = '{"component":"Left"}';
   const leaver = connect(url.port, url.hostname).resume();
-  leaver.end(`POST /render HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: ${body.length}\r\n\r\n${body}`);
+  leaver.end(
+    `POST /render HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: ${body.length}\r\n\r\n${body}`,
+  );
   await once(leaver, "close");
   expect(await health()).toMatchObject({ status: 200 });
 
@@ -115,7 +121,15 @@ test("SIGTERM ends it although clients have sent nothing, or half a request", as
 test("on loopback it answers only for this machine's names and those that are allowed", async () => {
   write("plain.mjs", `export default ${renderer('""')}`);
   const { url } = await start("plain.mjs", "--workers", "1", "--allow-host", "Render.test");
-  const statuses = { "localhost:1": 200, "[::1]:1": 200, "127.0.0.1": 200, "render.test:80": 200, "shop.test": 403, "127.0.0.1.test": 403, "localhost.test": 403 };
+  const statuses = {
+    "localhost:1": 200,
+    "[::1]:1": 200,
+    "127.0.0.1": 200,
+    "render.test:80": 200,
+    "shop.test": 403,
+    "127.0.0.1.test": 403,
+    "localhost.test": 403,
+  };
   for (const [host, status] of Object.entries(statuses)) {
     const [response] = await once(get(new URL("/health", url), { headers: { host } }), "response");
     expect(response.resume().statusCode, host).toBe(status);

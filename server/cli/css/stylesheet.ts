@@ -55,6 +55,13 @@ function canMatch(selector: Selector, unused: Set<string>): boolean {
 
 function minify(css: string, options: Partial<TransformOptions<never>>): string {
   return String(
-    transform({ filename: "styles.css", code: Buffer.from(css), minify: true, targets: TARGETS, include: PORTABLE, ...options }).code,
+    transform({
+      filename: "styles.css",
+      code: Buffer.from(css),
+      minify: true,
+      targets: TARGETS,
+      include: PORTABLE,
+      ...options,
+    }).code,
   );
 }

@@ -24,7 +24,9 @@ export function isBesideGem(): boolean {
 /** The layout is written once, and is the user's from then on. */
 export function addLayout(mapped: boolean, embedded: boolean, writes: boolean): void {
   if (hasLayout()) return;
-  const text = template(embedded ? "rails/shopify_app/starters/embedded_app.html.erb" : "rails/starters/polaris.html.erb")
+  const text = template(
+    embedded ? "rails/shopify_app/starters/embedded_app.html.erb" : "rails/starters/polaris.html.erb",
+  )
     // The app's stylesheet may bundle the gem's.
     .replace(/^.*stylesheet_link_tag "application".*\n/m, "");
   const bundle = 'javascript_include_tag "application", "data-turbo-track": "reload", type: "module"';
