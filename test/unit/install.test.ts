@@ -132,9 +132,37 @@ test("a copied file that was edited stays until --force", () => {
   expect(read(card)).not.toContain("Mine");
 });
 
-test("an app with the polaris_view_components gem hears that the helpers' names clash", () => {
-  write({ "Gemfile.lock": "GEM\n  specs:\n    polaris_view_components (2.5.0)\n" });
-  expect(install("--dry-run").stdout).toMatch(/polaris_view_components.*same names/);
+const GEM_LOCK = { "Gemfile.lock": "GEM\n  specs:\n    polaris_view_components (2.5.0)\n" };
+
+test.each([
+  ["polaris", {}],
+  ["stimulus_polaris", { "app/views/layouts/polaris.html.erb": "<%= yield %>" }],
+])("beside polaris_view_components, the kit gets the layout %s and the app's stay", (name, files) => {
+  const index = "app/javascript/controllers/index.js";
+  write({ ...GEM_LOCK, ...files, [index]: "registerPolarisControllers(Stimulus)\n" });
+  expect(install().stdout).toContain(`layout "${name}"`);
+  const first = snapshot();
+  expect(first).toMatchObject({ ...files, [LAYOUT]: before(marked[LAYOUT]), [SCRIPT]: before(marked[SCRIPT]) });
+  expect(first[`app/views/layouts/${name}.html.erb`]).toContain(LINK);
+  expect(first[index]).toMatch(/^registerPolarisControllers[^]+ registerControllers\(Stimulus\)/);
+  expect(Object.keys(first).join()).not.toContain("lib/templates");
+
+  expect(install().stdout).toContain(`layout "${name}"`);
+  expect(snapshot()).toEqual(first);
+});
+
+test("an app that had the kit before polaris_view_components gets no second layout", () => {
+  install();
+  write(GEM_LOCK);
+  const untouched = snapshot();
+  expect(install().status).toBe(0);
+  expect(snapshot()).toEqual(untouched);
+});
+
+test("an app's own scaffold templates are not mixed with the kit's", () => {
+  write({ "lib/templates/erb/scaffold/index.html.erb.tt": "Mine" });
+  expect(install().status).toBe(0);
+  expect(Object.keys(snapshot()).filter((path) => path.startsWith("lib/templates/"))).toHaveLength(1);
 });
 
 test.each([

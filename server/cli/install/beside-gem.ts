@@ -2,39 +2,46 @@
  * What `install` does in an app whose pages use the polaris_view_components gem. The two share helper names, CSS classes
  * and controllers' identifiers, so the kit gets a layout of its own and the app's layouts stay as they are.
  */
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { readText, report } from "../copy.ts";
 import { template } from "../formats.ts";
+import { writeInProject } from "../project.ts";
 import { instruct, SCRIPT_COMMENTS, type Edit } from "./edits.ts";
 import { lockedVersion } from "./rails-app.ts";
+import { HOME_CONTROLLER } from "./starters.ts";
 
 const LAYOUTS = "app/views/layouts";
-const LAYOUT = `${LAYOUTS}/polaris.html.erb`;
 const GEM_CALL = /^[ \t]*registerPolarisControllers\(\s*([\w$.]+)\s*\)[ \t]*(;?)/m;
 
-export const NEXT_STEP =
-  'Pages keep polaris_view_components, whose helpers have the same names. To move one, put `layout "polaris"` in its controller.';
+export const nextStep = (layout: string): string =>
+  `Pages keep polaris_view_components, whose helpers have the same names. To move one, put \`layout "${layout}"\` in its controller.`;
 
-/** False once one of the app's own layouts has the kit, as its helpers then serve every page. */
+/** False once the app's main layout has the kit. */
 export function isBesideGem(): boolean {
-  if (!lockedVersion("polaris_view_components")) return false;
-  return hasLayout() || !layouts().some((name) => readText(`${LAYOUTS}/${name}`).includes("stimulus-polaris"));
+  const main = layouts().filter((name) => /^(application|embedded_app)\./.test(name));
+  return Boolean(lockedVersion("polaris_view_components")) && !main.some(hasKit);
 }
 
-/** The layout is written once, and is the user's from then on. */
-export function addLayout(mapped: boolean, embedded: boolean, writes: boolean): void {
-  if (hasLayout()) return;
+export function sparesPages({ path }: Edit): boolean {
+  return !path.startsWith("app/views/") && path !== HOME_CONTROLLER;
+}
+
+/** The layout is written once, and is the user's from then on. Returns its name. */
+export function addLayout(mapped: boolean, embedded: boolean, writes: boolean): string {
+  const present = layouts().find(hasKit);
+  if (present) return present.split(".")[0]!;
+  // An app may have given this name to a layout for the gem.
+  const name = layouts().some((taken) => taken.startsWith("polaris.")) ? "stimulus_polaris" : "polaris";
+  const path = `${LAYOUTS}/${name}.html.erb`;
   const text = template(
     embedded ? "rails/shopify_app/starters/embedded_app.html.erb" : "rails/starters/polaris.html.erb",
   )
     // The app's stylesheet may bundle the gem's.
     .replace(/^.*stylesheet_link_tag "application".*\n/m, "");
   const bundle = 'javascript_include_tag "application", "data-turbo-track": "reload", type: "module"';
-  if (writes) {
-    mkdirSync(LAYOUTS, { recursive: true });
-    writeFileSync(LAYOUT, mapped ? text : text.replace("javascript_importmap_tags", bundle));
-  }
-  report("created", LAYOUT);
+  if (writes) writeInProject(path, mapped ? text : text.replace("javascript_importmap_tags", bundle));
+  report("created", path);
+  return name;
 }
 
 /** Registers the kit's controllers after the gem's, which they replace, on pages that have the kit's stylesheet. */
@@ -57,8 +64,8 @@ export function controllersBesideGem(scripts: string[], bundlesUploads: boolean)
   };
 }
 
-function hasLayout(): boolean {
-  return layouts().some((name) => name.startsWith("polaris.html."));
+function hasKit(layout: string): boolean {
+  return readText(`${LAYOUTS}/${layout}`).includes("stimulus-polaris");
 }
 
 function layouts(): string[] {

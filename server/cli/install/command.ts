@@ -6,8 +6,9 @@ import { filesFor } from "../add.ts";
 import { copy, failIfKept, MERGE_HELP, readText, report, type CopiedFile, type CopyOptions } from "../copy.ts";
 import { formats } from "../formats.ts";
 import { checkInProject } from "../project.ts";
+import { addLayout, controllersBesideGem, isBesideGem, nextStep, sparesPages } from "./beside-gem.ts";
 import { importMap, layout, sprocketsManifest, stimulusApplication, type Edit } from "./edits.ts";
-import { checkApp, lockedVersion, packageNames, railsFiles } from "./rails-app.ts";
+import { checkApp, packageNames, railsFiles } from "./rails-app.ts";
 import { embedding } from "./shopify-app.ts";
 import { SourceFile } from "./source-file.ts";
 
@@ -35,35 +36,35 @@ function install(options: CopyOptions): void {
   const script =
     SCRIPTS.find((path) => existsSync(path) && readText(path).includes("Application.start")) ?? SCRIPTS[0]!;
   const embedded = embedding(mapped, uploads);
+  const beside = isBesideGem();
+  const bundlesUploads = packages.includes("@rails/activestorage");
   const edits = [
     ...(mapped ? [importMap(uploads)] : []),
-    stimulusApplication(script, packages.includes("@rails/activestorage")),
+    beside ? controllersBesideGem(SCRIPTS, bundlesUploads) : stimulusApplication(script, bundlesUploads),
     ...[sprocketsManifest()].filter(({ path }) => existsSync(path)),
     layout(LAYOUTS.find(existsSync) ?? LAYOUTS[0]!),
     ...embedded.edits,
-  ];
+  ].filter((edit) => !beside || sparesPages(edit));
 
   for (const { path } of options.diff ? [] : edits) checkInProject(path);
-  const kept = copy([...files(mapped), ...embedded.files], FOLDER, options);
+  const kept = copy([...files(mapped, beside), ...embedded.files], FOLDER, options);
   const writes = !options.dryRun && !options.diff;
+  const ownLayout = beside && addLayout(mapped, embedded.features.length > 0, writes);
   const left = [...edits.flatMap((edit) => perform(edit, writes)), ...embedded.left];
   if (!mapped && !packages.includes("stimulus-polaris"))
     left.push("Your bundler needs the package. Add stimulus-polaris with npm, Yarn or Bun.");
-  if (!mapped && uploads && !packages.includes("@rails/activestorage"))
+  if (!mapped && uploads && !bundlesUploads)
     left.push("For direct uploads, add the package @rails/activestorage and run this command again.");
-  if (lockedVersion("polaris_view_components"))
-    left.push(
-      "The polaris_view_components gem has helpers of the same names, and these now win. Remove it and convert your views.",
-    );
 
   if (embedded.features.length > 0)
     console.log(`\nThis app uses shopify_app, so it also gets:\n\n  - ${embedded.features.join("\n  - ")}`);
+  if (ownLayout) console.log(`\n${nextStep(ownLayout)}`);
   if (left.length > 0) console.log(`\nLeft for you to do:\n\n${left.join("\n\n")}`);
   console.log(writes ? "\nRestart the server to load what has changed." : "\nNothing was written.");
   failIfKept(kept);
 }
 
-function files(mapped: boolean): CopiedFile[] {
+function files(mapped: boolean, beside: boolean): CopiedFile[] {
   const built = (name: string): string => readFileSync(new URL(name, import.meta.url), "utf8");
   const script = {
     path: "vendor/javascript/stimulus-polaris.js",
@@ -72,7 +73,8 @@ function files(mapped: boolean): CopiedFile[] {
 
   return [
     ...filesFor(Object.keys(manifest.partials), "erb", FOLDER),
-    ...railsFiles(),
+    // A scaffold's controller gets the app's layout, where the gem would be asked to draw the kit's screens.
+    ...railsFiles().filter(({ path }) => !(beside && path.startsWith("lib/templates/"))),
     { path: "vendor/assets/stylesheets/stimulus-polaris.css", content: built("styles.css") },
     ...(mapped ? [script] : []),
   ];

@@ -8,7 +8,7 @@ export interface Edit {
 }
 
 export const RUBY_COMMENTS = /^=begin[^]*?^=end|#.*/gm;
-const SCRIPT_COMMENTS = /\/\*[^]*?\*\/|(?<!\S)\/\/.*/g;
+export const SCRIPT_COMMENTS = /\/\*[^]*?\*\/|(?<!\S)\/\/.*/g;
 export const LAYOUT_COMMENTS = /<%#[^]*?%>|<!--[^]*?-->|^[ \t]*(-#|\/).*/gm;
 /** What a start tag can hold, including Ruby with a > of its own. */
 export const IN_TAG = String.raw`(?:<%[^]*?%>|[^<>])*?`;
