@@ -74,7 +74,8 @@ export const Multiple: Story<"autocomplete"> = {
 export const CreatingValues: Story<"autocomplete"> = {
   args: {
     label: "Tags",
-    name: "product[tags]",
+    name: "product[tags][]",
+    exact_name: true,
     options: ["Sale", "Summer", "Winter"],
     allow_multiple: true,
     allow_create: true,

@@ -30,6 +30,7 @@ export const Multiple: Story<"choice_list"> = {
   args: {
     title: "At checkout",
     name: "checkout",
+    exact_name: true,
     allow_multiple: true,
     include_hidden: true,
     required: true,

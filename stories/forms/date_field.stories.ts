@@ -32,6 +32,7 @@ export const Limits: Story<"date_field"> = {
     label: "Delivery date",
     id: "delivery",
     name: "delivery",
+    locale: "en-US",
     form: "order",
     value: "2027-08-12",
     help_text: "We deliver from 10 to 20 August.",

@@ -58,6 +58,7 @@ export const Limits: Story<"date_picker"> = {
   args: {
     id: "delivery",
     name: "delivery",
+    locale: "en-US",
     form: "order",
     required: true,
     disabled: false,

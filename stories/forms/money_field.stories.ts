@@ -33,12 +33,51 @@ export const Currencies: Story<"money_field"> = {
   },
 };
 
+export const FinerSteps: Story<"money_field"> = {
+  args: {
+    label: "Price per message",
+    id: "rate",
+    name: "rate",
+    form: "plan",
+    currency: "USD",
+    value: "0.25",
+    max: "1",
+    step: "0.0001",
+    prefix: "US$",
+    suffix: "each",
+    help_text: "Up to four decimal places.",
+    label_action: { content: "View plans" },
+    required_indicator: true,
+    select_text_on_focus: true,
+    auto_focus: false,
+    auto_complete: "off",
+    input_mode: "decimal",
+    align: "right",
+  },
+};
+
 export const States: Story<"money_field"> = {
   args: { label: "Cost per item", currency: "USD", placeholder: "0.00", required: true, error: "Enter a cost" },
   parameters: {
     within: above(
       part("money_field", { label: "Profit", currency: "USD", value: "12.4", read_only: true }),
       part("money_field", { label: "Compare-at price", currency: "USD", value: "30", disabled: true }),
+      part("money_field", {
+        label: "Tip",
+        label_hidden: true,
+        currency: "USD",
+        value: "2",
+        clear_button: true,
+        variant: "borderless",
+        size: "slim",
+      }),
+      part("money_field", {
+        label: "Refund",
+        currency: "USD",
+        value: "5",
+        connected_left: part("button", { content: "Half" }),
+        connected_right: part("button", { content: "All" }),
+      }),
     ),
   },
 };

@@ -54,6 +54,19 @@ export const States: Story<"number_field"> = {
     within: above(
       part("number_field", { label: "Sold", value: "12000", read_only: true }),
       part("number_field", { label: "Reserved", value: "3", disabled: true, size: "slim" }),
+      part("number_field", {
+        label: "On its way",
+        value: "40",
+        clear_button: true,
+        variant: "borderless",
+        auto_focus: false,
+      }),
+      part("number_field", {
+        label: "Boxes",
+        value: "4",
+        connected_left: part("button", { content: "Fewer" }),
+        connected_right: part("button", { content: "More" }),
+      }),
     ),
   },
 };

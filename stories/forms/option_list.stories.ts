@@ -37,6 +37,7 @@ export const Multiple: Story<"option_list"> = {
   args: {
     accessibility_label: "Locations",
     name: "locations",
+    exact_name: true,
     allow_multiple: true,
     include_hidden: true,
     selected: ["old-town", "glebe"],

@@ -52,7 +52,14 @@ export const Chosen: Story<"picker"> = {
 };
 
 export const Multiple: Story<"picker"> = {
-  args: { ...vendor, allow_multiple: true, auto_selection: "FIRST", height: "240px", will_load_more_options: true },
+  args: {
+    ...vendor,
+    allow_multiple: true,
+    exact_name: true,
+    auto_selection: "FIRST",
+    height: "240px",
+    will_load_more_options: true,
+  },
   parameters: { steps: [open, { click: "role=option[name='Acme']" }] },
 };
 

@@ -57,7 +57,13 @@ export const States: Story<"range_slider"> = {
   parameters: {
     within: stacked(
       part("range_slider", { label: "Disabled", label_hidden: true, value: 50, disabled: true }),
-      part("range_slider", { label: "Wrong range", value: [25, 75], error: "It is too wide" }),
+      part("range_slider", {
+        label: "Wrong range",
+        name: "range",
+        exact_name: true,
+        value: [25, 75],
+        error: "It is too wide",
+      }),
       part("range_slider", { label: "Disabled range", value: [25, 50], disabled: true }),
       element("form", { id: "theme" }),
     ),

@@ -52,6 +52,7 @@ export const Multiple: Story<"listbox"> = {
     accessibility_label: "Statuses",
     id: "statuses",
     name: "statuses",
+    exact_name: true,
     form: "filters",
     allow_multiple: true,
     options: statuses,
