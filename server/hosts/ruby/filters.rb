@@ -24,6 +24,7 @@ module PolarisHelper
     def partial(name, locals, &body)
       check_locals(name, locals)
       markup = capture(&body)
+      markup = unnest_forms(markup) if name == "form"
       attributes = locals.local_variable_get(:attributes)
       attributes ? with_attributes(markup, attributes) : markup
     end
