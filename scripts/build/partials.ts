@@ -39,7 +39,7 @@ export function buildPartials(): void {
   write("dist/generated/partials.js", `/*! ${polaris.notice} */\n${toJavaScript(library)}`);
   write(
     "dist/generated/partials.d.ts",
-    "export default function <M>(helpers: object): Record<string, (options: unknown, locale: string) => M>;\n",
+    "export default function <M>(helpers: object): Map<string, (options: unknown, locale: string) => M>;\n",
   );
   writeData("data", {
     icons: [icons, "Record<string, string>"],

@@ -94,7 +94,7 @@ async function inNode() {
   const { default: create } = await import(`data:text/javascript,${encodeURIComponent(toJavaScript(library))}`);
   const checker = new OptionChecker(library.types, {});
   const partials = create({ ...helpers, checker: (name) => checker.for(name) });
-  return trees.map(({ $part, options }) => ({ html: String(partials[$part](options, "en")) }));
+  return trees.map(({ $part, options }) => ({ html: String(partials.get($part)(options, "en")) }));
 }
 
 describe.each([["node"], ["erb", "default"], ["jinja", "strict"], ["jinja", "trimming"], ["twig", "strict"]])(

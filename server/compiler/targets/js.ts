@@ -1,6 +1,8 @@
+import { alternatives } from "../../schema.ts";
 import type { Entry, Expression, Node, Partial } from "../ast.ts";
 import type { Library } from "../library.ts";
 import { Typing } from "../typing.ts";
+import { isOneElement, trimmed } from "./js-shape.ts";
 import { compactWhitespace } from "./js-whitespace.ts";
 
 /** Filters that JavaScript has a word for. The others are functions of the host, `h`. */
@@ -11,7 +13,6 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
   method_param: () => '"_method"',
   replace_markup: (markup, from, to) => `h.raw(h.escape(${markup}).split(${from}).join(h.escape(${to})))`,
   downcase: (text) => `${text}.toLowerCase()`,
-  replace: (text, from, to) => `${text}.split(${from}).join(${to})`,
   length: (text) => `[...${text}].length`,
   contains_text: (text, part) => `${text}.includes(${part})`,
   contains: (list, item) => `${list}.includes(${item})`,
@@ -46,9 +47,11 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
 export function toJavaScript({ partials, types }: Library): string {
   const writer = new Writer(new Typing(types));
   return [
-    "export default function (h) {",
+    "export default function (helpers) {",
+    // A bundler makes a module's exports getters, which are slow to call through.
+    "var h = { ...helpers };",
     ...partials.map((partial) => writer.partial(partial)),
-    `return { ${partials.map(({ name }) => `${name}: render_${name}`).join(", ")} };`,
+    `return new Map([${partials.map(({ name }) => `["${name}", render_${name}]`).join(", ")}]);`,
     "}\n",
   ].join("\n");
 }
@@ -59,6 +62,9 @@ function asText(node: Node): Node {
   return typeof literal === "string" && !/[&<>"']/.test(literal) ? { is: "text", text: literal, inTag: false } : node;
 }
 
+/** The statement that adds a piece of HTML to the output. */
+type Append = (piece: string) => string;
+
 class Writer {
   readonly #typing: Typing;
   #counter = 0;
@@ -68,12 +74,12 @@ class Writer {
   }
 
   partial({ name, options, body }: Partial): string {
-    const variables = Object.keys(options.fields).map((option) => `${option}: $${option}`);
+    const variables = Object.keys(options.fields).map((option, index) => `$${option} = given[${index}]`);
     const { code, result } = this.#buffer(body);
     return [
       `var check_${name} = h.checker("${name}");`,
       `function render_${name}(options, locale) {`,
-      `var held, { ${variables.join(", ")} } = check_${name}(options);`,
+      `var held, given = check_${name}(options), ${variables.join(", ")};`,
       code,
       `return $attributes ? h.with_attributes(${result}, $attributes) : ${result};`,
       "}",
@@ -83,10 +89,17 @@ class Writer {
   /** Code that renders a body into a new variable, and the expression for its trimmed markup. */
   #buffer(body: Node[]): { code: string; result: string } {
     const out = `out${this.#counter++}`;
-    return { code: `var ${out} = [];\n${this.#nodes(compactWhitespace(body), out)}`, result: `h.trim(${out})` };
+    const nodes = compactWhitespace(body);
+    const firm = trimmed(nodes);
+    if (!firm) {
+      const code = this.#nodes(nodes, (piece) => `${out}.push(${piece});`);
+      return { code: `var ${out} = [];\n${code}`, result: `h.trim(${out})` };
+    }
+    const code = this.#nodes(firm, (piece) => `${out} += ${piece};`);
+    return { code: `var ${out} = "";\n${code}`, result: `h.${isOneElement(firm) ? "element" : "raw"}(${out})` };
   }
 
-  #nodes(nodes: Node[], out: string): string {
+  #nodes(nodes: Node[], out: Append): string {
     // Each piece of a string costs time when V8 joins them, so neighbouring literals become one.
     const joined: Node[] = [];
     for (const node of nodes.map(asText)) {
@@ -97,16 +110,14 @@ class Writer {
     return joined.map((node) => this.#node(node, out)).join("\n");
   }
 
-  #node(node: Node, out: string): string {
+  #node(node: Node, out: Append): string {
     switch (node.is) {
       case "comment":
         return "";
       case "text":
-        return `${out}.push(${JSON.stringify(node.text)});`;
-      case "output": {
-        const harmless = !node.value.optional && this.#typing.only(node.value, "integer", "icon", "date");
-        return `${out}.push(${harmless ? "String" : "h.escape"}(${this.#value(node.value)}));`;
-      }
+        return out(JSON.stringify(node.text));
+      case "output":
+        return out(`${this.#isHarmless(node.value) ? "String" : "h.escape"}(${this.#value(node.value)})`);
       case "assign":
         return `var $${node.name} = ${this.#value(node.value)};`;
       case "capture": {
@@ -135,14 +146,23 @@ class Writer {
       }
       case "render": {
         const block = node.body && this.#buffer(node.body);
-        const options = [
-          node.spread && `...${this.#value(node.spread)}`,
-          ...this.#entries(node.options),
-          block && `content: ${block.result}`,
-        ];
-        return `${block?.code ?? ""}${out}.push(render_${node.partial}({ ${options.filter(Boolean).join(", ")} }, locale).html);`;
+        const own = `{ ${[...this.#entries(node.options), ...(block ? [`content: ${block.result}`] : [])].join(", ")} }`;
+        // V8 is slow to add fields to a spread object.
+        const options = node.spread ? `Object.assign({}, ${this.#value(node.spread)}, ${own})` : own;
+        return (block?.code ?? "") + out(`render_${node.partial}(${options}, locale).html`);
       }
     }
+  }
+
+  /** Whether a value is always there, and has nothing to escape. */
+  #isHarmless(value: Expression): boolean {
+    return !value.optional && (this.#typing.only(value, "integer", "icon", "date") || this.#isWord(value));
+  }
+
+  #isWord({ type }: Expression): boolean {
+    return alternatives(type, this.#typing.types).every(
+      (member) => member.kind === "enum" && member.values.every((word) => /^[\w-]+$/.test(word)),
+    );
   }
 
   #entries(entries: Entry[]): string[] {
@@ -173,8 +193,12 @@ class Writer {
       case "not":
         return `!${write(value.of)}`;
       case "present":
-        return this.#typing.only(value.of, "boolean") ? `!!${write(value.of)}` : `h.present(${write(value.of)})`;
+        return this.#typing.only(value.of, "boolean") || this.#isWord(value.of)
+          ? `!!${write(value.of)}`
+          : `h.present(${write(value.of)})`;
       case "filter": {
+        if (value.name === "string" && value.input.is === "literal")
+          return JSON.stringify(String(value.input.value ?? ""));
         const values = [value.input, ...value.args].map(write);
         return IDIOMS[value.name]?.(...values) ?? `h.${value.name}(${values.join(", ")})`;
       }

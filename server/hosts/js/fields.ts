@@ -1,8 +1,8 @@
 /** What the options of a form's fields mean beyond their types: errors, choices and values. */
 import type { Type } from "../../schema.ts";
-import { source } from "./attributes.ts";
 import { escape, Markup } from "./markup.ts";
 import { deeper } from "./problem.ts";
+import { source } from "./tags.ts";
 import { dayOf, isList, itemsOf, localTime, textOf, wrong } from "./values.ts";
 
 /** By an option's name: how its value is read before it is checked, where its type has this kind. */

@@ -2,15 +2,16 @@
 import { icons, localeAliases, locales, types } from "#generated/data";
 import { figure, limits } from "../../limits.ts";
 import { suggest } from "../../suggest.ts";
-import { text } from "./attributes.ts";
-import { Markup, string } from "./markup.ts";
+import { Markup, OneElement, Sequence, string } from "./markup.ts";
 import { OptionChecker } from "./options.ts";
 import { css } from "./places.ts";
+import { text } from "./tags.ts";
 import { isRecord } from "./values.ts";
 
-export { children, has_class, text, with_attributes } from "./attributes.ts";
+export { with_attributes } from "./attributes.ts";
 export { escape, raw, string } from "./markup.ts";
 export { css, srcset, url } from "./places.ts";
+export { children, has_class, text } from "./tags.ts";
 export { fieldsOf, json } from "./values.ts";
 
 const localeNames = new Map([
@@ -19,15 +20,24 @@ const localeNames = new Map([
 ]);
 const optionChecker = new OptionChecker(types, icons);
 
-export const checker = (partial: string): ((options: unknown) => unknown) => optionChecker.for(partial);
+export const checker = (partial: string): ((options: unknown) => unknown[]) => optionChecker.for(partial);
+
+export const element = (html: string): Markup => new OneElement(html);
 
 export function present(value: unknown): boolean {
   if (value === undefined || value === null || value === false) return false;
-  if (typeof value === "string") return /\S/.test(value);
+  if (typeof value === "string") return hasInk(value);
+  if (value instanceof OneElement || (value instanceof Sequence && value.elements?.length)) return true;
   if (value instanceof Block) return !value.blank;
-  if (value instanceof Markup) return /\S/.test(value.html);
+  if (value instanceof Markup) return hasInk(value.html);
+  if (Array.isArray(value)) return value.length > 0;
   if (value instanceof Map || value instanceof Set) return value.size > 0;
   return typeof value !== "object" || Object.keys(value).length > 0;
+}
+
+function hasInk(text: string): boolean {
+  const first = text.length > 0 ? text.charCodeAt(0) : 0;
+  return (first > 32 && first < 127) || /\S/.test(text);
 }
 
 export function kind(value: unknown): string {
@@ -42,7 +52,7 @@ class Block extends Markup {
 
   constructor(pieces: string[]) {
     super(pieces.reduce((all, piece) => all + piece, ""));
-    this.#blank = !pieces.some((piece) => piece[0] === "<" || /\S/.test(piece));
+    this.#blank = !pieces.some(hasInk);
   }
 
   get blank(): boolean {
@@ -72,6 +82,8 @@ function trimEnd(html: string): string {
 
 export const upcase_first = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 export const split = (whole: string, separator: string): string[] => (separator ? whole.split(separator) : [...whole]);
+export const replace = (whole: string, from: string, to: string): string =>
+  whole.includes(from) ? whole.split(from).join(to) : whole;
 export const modulo = (a: number, b: number): number => a - b * Math.floor(a / b);
 
 export function range(from: number, to: number): number[] {
@@ -105,8 +117,12 @@ export function t(key: string, values: Record<string, unknown>, locale: string):
 
   let pieces = splitMessages.get(message);
   if (!pieces) splitMessages.set(message, (pieces = message.split(/\{(\w+)\}/)));
-  const fill = (name: string): string => (name in values ? text(values[name]) : `{${name}}`);
-  return pieces.reduce((all, piece, index) => all + (index % 2 ? fill(piece) : piece));
+  let filled = pieces[0]!;
+  for (let index = 1; index < pieces.length; index += 2) {
+    const name = pieces[index]!;
+    filled += (name in values ? text(values[name]) : `{${name}}`) + pieces[index + 1]!;
+  }
+  return filled;
 }
 
 export const is_icon = (name: string): boolean => Object.hasOwn(icons, name);
@@ -116,10 +132,15 @@ export function icon_svg(name: string): Markup {
   throw new TypeError(`Polaris: "${name}" is not a Polaris icon. ${suggest(name, Object.keys(icons))}`);
 }
 
+const randomLetters = (): string =>
+  Math.floor(Math.random() * 36 ** 5)
+    .toString(36)
+    .padStart(5, "0");
+
 /** The given id, or one that follows from a field's name and value, or a random one. */
 export function unique_id(id: unknown, prefix: string, name?: unknown, value?: unknown): string {
   if (present(id)) return string(id);
-  if (!present(name)) return `polaris-auto-${Math.random().toString(36).slice(2, 12).padEnd(10, "0")}`;
+  if (!present(name)) return `polaris-auto-${randomLetters()}${randomLetters()}`;
 
   const slug = (part: unknown): string =>
     string(part)

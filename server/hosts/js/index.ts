@@ -50,8 +50,8 @@ const partials = /* @__PURE__ */ createPartials<Markup>(helpers);
 
 /** Renders a partial. An unknown partial, option or value throws an error that lists what is allowed. */
 export function render<Name extends PartialName>(name: Name, ...[options, settings]: RenderArguments<Name>): Markup {
-  const partial = Object.hasOwn(partials, name) ? partials[name] : undefined;
+  const partial = partials.get(name);
   if (!partial)
-    throw new TypeError(`Polaris: there is no partial "${name}". ${suggest(String(name), Object.keys(partials))}`);
+    throw new TypeError(`Polaris: there is no partial "${name}". ${suggest(String(name), [...partials.keys()])}`);
   return partial(options ?? {}, settings?.locale ?? "");
 }

@@ -1,13 +1,25 @@
+import { limits } from "../../limits.ts";
 import { alternatives, spell, type Field, type ObjectType, type Type, type Types } from "../../schema.ts";
 import { suggest } from "../../suggest.ts";
-import { plainText, readAttributes } from "./attributes.ts";
+import { readAttributes } from "./attributes.ts";
 import { inputTime, readers, spellAsOffered } from "./fields.ts";
-import { escape, Markup } from "./markup.ts";
+import { Markup, Sequence } from "./markup.ts";
 import { deeper, naming, Problem } from "./problem.ts";
+import { plainText } from "./tags.ts";
 import { dayOf, fieldsOf, isList, isRecord, itemsOf, json, textOf, wrong } from "./values.ts";
 
 /** Returns the value in the one form that templates expect, or throws. It is never given null or undefined. */
 type Check = (value: unknown, depth: number) => unknown;
+
+/** One option of a partial: its place in the header, its check, and the values that the check would give back. */
+interface Slot {
+  index: number;
+  check: Check;
+  takesText: boolean;
+  takesMarkup: boolean;
+  takesBoolean: boolean;
+  words: Set<string>;
+}
 
 const DECIMAL = /^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i;
 
@@ -22,9 +34,57 @@ export class OptionChecker {
     this.#icons = icons;
   }
 
-  for(partial: string): (options: unknown) => unknown {
-    const check = this.#compile({ kind: "ref", name: partial });
-    return naming(partial, "the call", (options) => check(options, -1));
+  /** The check gives each option's value in the order of the header, which is quicker to fill and read than names. */
+  for(partial: string): (options: unknown) => unknown[] {
+    let check: ((options: unknown) => unknown[]) | undefined;
+    return naming(partial, "the call", (options) => (check ??= this.#inOrder(partial))(options));
+  }
+
+  #inOrder(partial: string): (options: unknown) => unknown[] {
+    const { fields } = this.#types[partial] as ObjectType;
+    const names = Object.keys(fields);
+    const checkWhole = this.#reference(partial);
+    const whole = (options: unknown): unknown[] => {
+      const checked = checkWhole(options, -1) as Record<string, unknown>;
+      return names.map((name) => checked[name]);
+    };
+    if (offersChoices(fields)) return whole;
+
+    const slots = new Map(names.map((name, index) => [name, this.#slot(name, fields[name]!, index)]));
+    const defaults: unknown[] = names.map((name) => fields[name]!.default);
+    const required = names.filter((name) => fields[name]!.required).map((name) => slots.get(name)!.index);
+
+    return (options) => {
+      if (!isRecord(options)) return whole(options);
+      const given = fieldsOf(options);
+      const values = defaults.slice();
+      for (const name in given) {
+        const slot = slots.get(name);
+        if (!slot) throw unknownOption(name, names);
+        const entry = given[name];
+        if (entry === undefined || entry === null) continue;
+        if (isReady(entry, slot)) values[slot.index] = entry;
+        else {
+          const read = entry instanceof Date ? inputTime(entry, name, given.type) : entry;
+          values[slot.index] = within(name, slot.check, read, -1) ?? defaults[slot.index];
+        }
+      }
+      for (const index of required) if (values[index] === undefined) throw missingOption(names[index]!);
+      return values;
+    };
+  }
+
+  #slot(name: string, field: Field, index: number): Slot {
+    const members = alternatives(field.type, this.#types);
+    const only = members.length === 1 ? members[0] : undefined;
+    return {
+      index,
+      check: this.#field(name, field),
+      takesText: only?.kind === "string" || only?.kind === "node",
+      takesMarkup: only?.kind === "node",
+      takesBoolean: members.some(({ kind }) => kind === "boolean") && !readers.has(name),
+      words: new Set(only?.kind === "enum" ? only.values : []),
+    };
   }
 
   #compile(type: Type): Check {
@@ -60,7 +120,7 @@ export class OptionChecker {
         const node: Check = (value, depth) => {
           if (value instanceof Markup) return value;
           if (!isList(value)) return value === false ? undefined : string(value);
-          return new Markup(escape(itemsOf(value).map((item) => node(item ?? false, deeper(depth)))));
+          return new Sequence(itemsOf(value).map((item) => node(item ?? false, deeper(depth))));
         };
         return node;
       }
@@ -85,7 +145,7 @@ export class OptionChecker {
           : null;
         return (value, depth) =>
           isList(value)
-            ? Array.from(itemsOf(value), (entry, index) => within(index, item, entry ?? filler, depth))
+            ? [...itemsOf(value)].map((entry, index) => within(index, item, entry ?? filler, depth))
             : refuse(value);
       }
       case "object":
@@ -119,7 +179,7 @@ export class OptionChecker {
     const entries = Object.entries(fields);
     const checks = new Map(entries.map(([name, field]) => [name, this.#field(name, field)]));
     const needed = entries.filter(([, field]) => field.required || "default" in field);
-    const offersChoices = "options" in fields || "choices" in fields;
+    const hasChoices = offersChoices(fields);
 
     return (value, depth) => {
       const isWhole = isRecord(value) || hasOnly(fields, value);
@@ -127,14 +187,14 @@ export class OptionChecker {
       const checked: Record<string, unknown> = {};
       for (const name in given) {
         const check = checks.get(name);
-        if (!check) throw new Problem(`has the unknown option "${name}". ${suggest(name, [...checks.keys()])}`);
+        if (!check) throw unknownOption(name, [...checks.keys()]);
         const entry = given[name] instanceof Date ? inputTime(given[name], name, given.type) : given[name];
         if (entry !== undefined && entry !== null) checked[name] = within(name, check, entry, depth);
       }
       for (const [name, field] of needed) {
-        if ((checked[name] ??= field.default) === undefined) throw new Problem(`needs the option "${name}".`);
+        if ((checked[name] ??= field.default) === undefined) throw missingOption(name);
       }
-      if (offersChoices) spellAsOffered(checked);
+      if (hasChoices) spellAsOffered(checked);
       return checked;
     };
   }
@@ -167,6 +227,16 @@ export class OptionChecker {
     return kind === "icon" ? Object.hasOwn(this.#icons, text) : kind === "string" || kind === "node";
   }
 }
+
+function isReady(value: unknown, slot: Slot): boolean {
+  if (typeof value === "string") return slot.takesText ? value.length <= limits.characters : slot.words.has(value);
+  return typeof value === "boolean" ? slot.takesBoolean : slot.takesMarkup && value instanceof Markup;
+}
+
+const offersChoices = (fields: Record<string, Field>): boolean => "options" in fields || "choices" in fields;
+const missingOption = (name: string): Problem => new Problem(`needs the option "${name}".`);
+const unknownOption = (name: string, allowed: string[]): Problem =>
+  new Problem(`has the unknown option "${name}". ${suggest(name, allowed)}`);
 
 function within(step: string | number, check: Check, value: unknown, depth: number): unknown {
   try {

@@ -6,6 +6,7 @@ export const URLS = /^(href|src|action|formaction|poster|xlink:href)$/;
 /** Replaces an address that would run script with one that leads nowhere. Browsers skip control characters. */
 export function url(value: unknown): string {
   const address = string(value);
+  if (address.startsWith("/")) return address;
   return /^(java|vb)script:/i.test(address.replace(/[\0- ]/g, "")) ? "about:invalid" : address;
 }
 
