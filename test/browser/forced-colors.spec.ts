@@ -11,6 +11,7 @@ const options = [{ label: "A", value: "a" }];
 const STATES = {
   checkbox: (on) => render("checkbox", { label: "A", checked: on }),
   "mixed checkbox": (on) => render("checkbox", { label: "A", checked: on && "indeterminate" }),
+  switch: (on) => render("switch", { label: "A", checked: on }),
   radio: (on) => render("radio_button", { label: "A", checked: on }),
   pressed: (on) => render("button", { content: "A", pressed: on }),
   tabs: (on) => render("tabs", { tabs, selected: +on }),

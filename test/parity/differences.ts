@@ -1,6 +1,7 @@
 /** The same shapes on other layers, where Chromium rounds a few pixels of a curve to another shade, or does not. */
 const rounding = (pixels, reason, ...at) => ({ at, pixels, reason, mayMatch: true });
 const NO_LAYERS = "The kit's checkboxes make fewer layers than React's, for speed.";
+const NO_SWITCH = "Polaris React has no switch. Its checkbox is narrower.";
 const TOP_LAYER = "A dialog is drawn in the top layer, and React's in a portal.";
 
 /**
@@ -9,6 +10,12 @@ const TOP_LAYER = "A dialog is drawn in the top layer, and React's in a portal."
  * must still match, and a listed one that no longer differs fails too, unless it is only rounding.
  */
 export const differences = {
+  "switch/Default": {
+    at: ["1280", "375", "1280 after steps", "375 after steps"],
+    pixels: 2000,
+    reason: NO_SWITCH,
+  },
+  "switch/States": { at: ["1280", "375"], pixels: 14000, reason: NO_SWITCH },
   "drop_zone/AttachedFiles": {
     at: ["1280", "375"],
     pixels: 135_000,

@@ -90,6 +90,8 @@ export const withoutReact = {
   listbox_options: "The answer to a request for remote options.",
   date_field: "A text field with a date picker in a popover.",
   number_field: "A text field that reads the locale's numbers.",
+  section: "A card with a heading and actions.",
+  switch: "A checkbox with the role and look of a switch.",
   money_field: "A number field for one currency.",
   react_component: "A React island.",
   react_dropzone: "A React island.",

@@ -38,6 +38,8 @@ export const select = ({ value, ...props }) =>
 export const checkbox = ({ checked, ...props }) =>
   controlled(checked, (state, set) => <Checkbox {...props} checked={state} onChange={set} />);
 
+export { checkbox as switch };
+
 // The browser keeps the group's state, as it does for a radio button without `checked`.
 export const radio_button = ({ checked, ...props }) =>
   props.tone ? (
