@@ -9,6 +9,16 @@ import { useRecentRuby } from "./ruby.ts";
 /** The parts of a new app whose gems the example's Gemfile leaves out. */
 const SKIPPED = ["bundle", "git", "bootsnap", "test", "kamal", "thruster", "solid", "docker", "ci", "brakeman"];
 
+/** The templates of `importmap:install` and its kin. Each task would run Bundler, which then compiles Ruby's own gems. */
+const HOTWIRE = `
+  require "rails/generators"
+  require "rails/generators/rails/app/app_generator"
+  generator = Rails::Generators::AppGenerator.new([Rails.root], {}, destination_root: Rails.root)
+  { importmap: "install", turbo: "turbo_with_importmap", stimulus: "stimulus_with_importmap" }.each do |gem, template|
+    generator.apply Gem.loaded_specs.fetch("#{gem}-rails").full_gem_path + "/lib/install/#{template}.rb"
+  end
+`;
+
 export const rails = (app: string, ...args: string[]): string => run(app, "ruby", "bin/rails", ...args);
 export const install = (app: string): string => run(app, "npx", "--no", "stimulus-polaris", "install");
 
@@ -25,7 +35,7 @@ export function newApp(folder: string): string {
   installGems(app, "--prefer-local");
   const options = ["--name=manuals", "--skip", ...SKIPPED.map((part) => `--skip-${part}`)];
   run(app, "bundle", "exec", "rails", "new", ".", ...options);
-  rails(app, "importmap:install", "turbo:install", "stimulus:install");
+  rails(app, "runner", HOTWIRE);
   return app;
 }
 
