@@ -2,7 +2,7 @@
 import { text } from "node:stream/consumers";
 import { button } from "../rails/shop.ts";
 import { pick, png } from "../support/files.ts";
-import { expect, test } from "./apps.ts";
+import { ask, expect, test } from "./apps.ts";
 
 test("the menu, the list and Back keep the frame's document, and a reload keeps its place", async ({
   page,
@@ -51,7 +51,7 @@ test("a refused form keeps its save bar, upload and products, and is then saved 
   const picker = page.getByRole("dialog");
   await picker.getByRole("checkbox", { name: "Linen apron" }).check();
   await picker.getByRole("button", { name: /^(Select|Add)$/ }).click();
-  await expect(app.getByText("Linen apron", { exact: true })).toBeVisible();
+  await expect(app.getByRole("list", { name: "Products" }).getByText("Linen apron")).toBeVisible();
 
   await shell.save();
   await expect(app.getByText(/Title can.t be blank/)).toBeVisible();
@@ -65,7 +65,7 @@ test("a refused form keeps its save bar, upload and products, and is then saved 
   await page.reload();
   await expect(app.getByLabel("Title")).toHaveValue("Ironing linen");
   await expect(app.getByText("label.png", { exact: true })).toBeVisible();
-  await expect(app.getByText("Linen apron", { exact: true })).toBeVisible();
+  await expect(app.getByRole("list", { name: "Products" }).getByText("Linen apron")).toBeVisible();
   await expect(shell.toasts.getByText("Manual saved")).toHaveCount(0);
 
   await button(shell.titleBar, "Delete").click();
@@ -102,6 +102,13 @@ test("leaving with changes asks first, and takes the save bar away", async ({ pa
   await button(page.getByRole("dialog"), "Leave page").click();
   await expect(app.getByRole("link", { name: "Seasoning cast iron" })).toBeVisible();
   await expect(shell.saveBar).toBeHidden();
+});
+
+test("the list follows a change made elsewhere, by Action Cable", async ({ page, example, app }) => {
+  await page.goto(example.admin.pageUrl("/manuals"));
+  await expect(app.locator("turbo-cable-stream-source[connected]")).toBeAttached();
+  await ask(example, "/manuals", { method: "POST", body: new URLSearchParams({ "manual[title]": "Waxing canvas" }) });
+  await expect(app.getByRole("link", { name: "Waxing canvas" })).toBeVisible();
 });
 
 test("a manual downloads", async ({ page, example, shell }) => {

@@ -81,6 +81,12 @@ test("a flash too long for a URL is refused by name", async ({ example }) => {
   expect(await response.text()).toMatch(/The flash \(notice\) needs \d+ bytes/);
 });
 
+test("an exception is shown as a page to Turbo, and as text to a script", async ({ example }) => {
+  const type = async (Accept) => (await ask(example, "/nowhere", { headers: { Accept } })).headers.get("Content-Type");
+  expect(await type("text/html, application/xhtml+xml")).toMatch(/^text\/html/);
+  expect(await type("*/*")).toMatch(/^text\/plain/);
+});
+
 test("a flash lasts a minute", async ({ example }) => {
   const location = (await ask(example, "/trials/answer?notice=Stale&to=/trials/late")).headers.get("Location");
   expect(await (await ask(example, `${location}&seconds=61`)).text()).toBe("{}");

@@ -8,6 +8,7 @@ class ManualsController < AuthenticatedController
   end
 
   def index
+    @shop_domain = current_shopify_domain
     @manuals = manuals.order(:id)
   end
 

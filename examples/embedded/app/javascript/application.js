@@ -1,0 +1,5 @@
+import { cable } from "@hotwired/turbo-rails";
+import { authenticateCable } from "stimulus-polaris";
+import "controllers";
+
+cable.getConsumer().then(authenticateCable);
