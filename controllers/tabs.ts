@@ -3,6 +3,7 @@ import { canFindHidden, type Need, opensFor } from "./support/core/reveal.ts";
 import { revealErrors, revealRenderedErrors } from "./support/forms/errors.ts";
 import { all, closest, isShown, setAttribute } from "./support/core/dom.ts";
 import { watchOverflow } from "./support/navigation/overflow.ts";
+import { isRtl, readingKey } from "./support/core/geometry.ts";
 
 const TAB = "[role=tab]";
 /** Polaris keeps this much of the row free, for its padding and the button that adds a view. */
@@ -107,7 +108,7 @@ export class TabsController extends PolarisController {
     const index = tabs.indexOf(event.target as HTMLElement);
     if (index < 0 || event.altKey || event.ctrlKey || event.metaKey) return;
 
-    const next = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
+    const next = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[readingKey(event)];
     if (next !== undefined) tabs.at(next)!.focus();
     else if (event.key === " " && tabs[index]!.matches("a")) tabs[index].click();
     else return;
@@ -159,6 +160,8 @@ export class TabsController extends PolarisController {
 
   #reveal(): void {
     const [scroller, tab] = [this.#scroller, this.#selected];
-    if (scroller && tab) scroller.scrollLeft = tab.offsetLeft - this.#tabs[0]!.offsetLeft;
+    if (!scroller || !tab) return;
+    const start = ({ offsetLeft, offsetWidth }: HTMLElement): number => offsetLeft + (isRtl(tab) ? offsetWidth : 0);
+    scroller.scrollLeft = start(tab) - start(this.#tabs[0]!);
   }
 }
