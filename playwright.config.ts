@@ -6,6 +6,7 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   testIgnore: ["**/test/embedded/**", "**/test/frameworks/**", "**/test/rails/**", "**/test/released/**"],
   globalSetup: "./test/support/bundle.ts",
+  outputDir: "test-results/browser",
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: Number(process.env.WORKERS ?? 2),

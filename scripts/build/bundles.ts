@@ -1,7 +1,8 @@
 import { build, type BuildOptions } from "esbuild";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync } from "node:fs";
 import { createRequire } from "node:module";
-import { read, readAll } from "./files.ts";
+import { buildControllers } from "./controllers.ts";
+import { read } from "./files.ts";
 
 const shared: BuildOptions = { format: "esm", target: "es2022", logLevel: "warning" };
 const server: BuildOptions = {
@@ -13,26 +14,9 @@ const server: BuildOptions = {
 };
 
 export async function buildBundles(): Promise<void> {
-  rmSync("dist/controllers", { recursive: true, force: true });
   const licence = createRequire(import.meta.url).resolve("fastest-levenshtein/LICENSE.md");
   await Promise.all([
-    // One file a module, so that a bundler drops the controllers an app does not import.
-    build({
-      ...shared,
-      entryPoints: [...Object.keys(readAll("controllers", ".ts")), ...Object.keys(readAll("controllers", ".tsx"))],
-      outdir: "dist/controllers",
-      supported: { "import-attributes": true },
-      bundle: true,
-      plugins: [
-        {
-          name: "keep-imports",
-          setup: (builder) =>
-            builder.onResolve({ filter: /./ }, ({ path, kind }) =>
-              kind === "entry-point" ? undefined : { path: path.replace(/\.tsx?$/, ".js"), external: true },
-            ),
-        },
-      ],
-    }),
+    buildControllers(shared),
     build({
       ...shared,
       entryPoints: ["controllers/index.ts"],

@@ -12,7 +12,7 @@ export interface Running {
 /** What npm sets for this project's scripts must not steer the npm of the app. */
 export function environment(more: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix|config_ignore_scripts)/.test(name),
   );
   return { ...Object.fromEntries(inherited), RAILS_ENV: "development", ...more };
 }

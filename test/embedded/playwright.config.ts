@@ -6,6 +6,7 @@ const { launchOptions } = rails.use;
 export default defineConfig({
   ...rails,
   testDir: ".",
+  outputDir: "../../test-results/embedded",
   projects: undefined,
   use: {
     ...rails.use,

@@ -6,7 +6,7 @@ export default defineConfig({
   testDir: ".",
   testIgnore: [],
   globalSetup: "../support/bundle.ts",
-  outputDir: "../../test-results",
+  outputDir: "../../test-results/frameworks",
   // A file's tests share its app.
   fullyParallel: false,
 });

@@ -7,7 +7,9 @@ import { test as base } from "../support/app.ts";
 
 // What npm sets for this project's scripts must not steer the npm of a user's app.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix|config_ignore_scripts)/.test(name),
+  ),
 );
 
 export const run = (cwd, command, ...args) =>

@@ -87,7 +87,10 @@ test("the packed build runs the React guides' recipes in a fresh app", async ({ 
     expect(copies(/\/react\/index\.js$/).filter((path) => !path.includes("/dist/"))).toEqual([
       "node_modules/react/index.js",
     ]);
-    expect(copies(/\/AppProvider\.js$/)).toHaveLength(1);
+    const providers = copies(/\.js$/).filter((path) =>
+      /\bAppProvider = class\b|\bclass AppProvider\b/.test(readFileSync(join(folder, path), "utf8")),
+    );
+    expect(providers).toHaveLength(1);
 
     const zone = blocks.find((code) => code.includes('data-controller="polaris-react-dropzone"'));
     await open(`<form>${zone}${greeting.replace("Greeting", "Broken")}${zone}</form>${files["note.html"]}`);

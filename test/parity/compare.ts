@@ -4,7 +4,7 @@ import { PNG } from "pngjs";
 
 /**
  * Counts the pixels in which the kit's and React's stages differ, leaving out anti-aliasing and colours that
- * are within rounding (2 of 255). If any do, both pictures and the difference go to test-results/parity/.
+ * are within rounding (2 of 255). If any do, both pictures and the difference go to test-results/browser/parity/.
  */
 export async function differingPixels(kit, react, name) {
   const shots = await Promise.all([kit.screenshot(), react.screenshot()]);
@@ -20,8 +20,9 @@ export async function differingPixels(kit, react, name) {
   const count = pixelmatch(ours.data, theirs.data, difference.data, width, height, { threshold: 0.01 });
 
   if (count > 0) {
-    mkdirSync("test-results/parity", { recursive: true });
-    const save = (kind, png) => writeFileSync(`test-results/parity/${name.replace(/\W+/g, "-")}.${kind}.png`, png);
+    mkdirSync("test-results/browser/parity", { recursive: true });
+    const save = (kind, png) =>
+      writeFileSync(`test-results/browser/parity/${name.replace(/\W+/g, "-")}.${kind}.png`, png);
     save("kit", shots[0]);
     save("react", shots[1]);
     save("difference", PNG.sync.write(difference));

@@ -6,7 +6,7 @@ export default defineConfig({
   testDir: ".",
   testIgnore: [],
   globalSetup: undefined,
-  outputDir: "../../test-results",
+  outputDir: "../../test-results/rails",
   // Each worker builds an app, and two Bundlers must not install at once.
   workers: 1,
   expect: { timeout: 30_000 },
