@@ -2,7 +2,8 @@ import { createElement, type ReactNode } from "react";
 import { AddonPanel } from "storybook/internal/components";
 import { addons, types, useAddonState, useChannel } from "storybook/manager-api";
 import { create } from "storybook/theming";
-import { SOURCES_EVENT, SourceTabs, type Source } from "../stories/support/docs/source-tabs.tsx";
+import { SOURCES_EVENT, SourceTabs } from "../stories/support/docs/source-tabs.tsx";
+import type { Source } from "../stories/support/source/index.ts";
 
 const ID = "stimulus-polaris/markup";
 

@@ -7,7 +7,7 @@ import { addons } from "storybook/preview-api";
 import { registerIslands } from "../stories/react/islands.ts";
 import { ComponentPage } from "../stories/support/docs/component-page.tsx";
 import { SOURCES_EVENT } from "../stories/support/docs/source-tabs.tsx";
-import { sourcesOf } from "../stories/support/source/index.ts";
+import { sourcesOfStory } from "../stories/support/source/index.ts";
 import "./preview.css";
 
 const THEMES = ["light", "light-mobile", "light-high-contrast-experimental", "dark-experimental"];
@@ -42,7 +42,7 @@ const preview: Preview = {
       const root = document.documentElement;
       root.lang = locale;
       for (const name of THEMES) root.classList.toggle(`p-theme-${name}`, name === theme);
-      if (viewMode === "story") addons.getChannel().emit(SOURCES_EVENT, sourcesOf(args, parameters, locale));
+      if (viewMode === "story") addons.getChannel().emit(SOURCES_EVENT, sourcesOfStory(args, parameters, locale));
       return story();
     },
   ],

@@ -4,6 +4,7 @@ import { above, picture } from "../support/samples.ts";
 export default { title: "Actions/Account connection", ...component("account_connection") };
 
 export const Default: Story<"account_connection"> = {
+  use: "Offer it where a merchant links your app to an account somewhere else.",
   args: {
     title: "Parcel Desk",
     details: "No account connected",
@@ -13,13 +14,15 @@ export const Default: Story<"account_connection"> = {
 };
 
 export const Connected: Story<"account_connection"> = {
+  name: "Once it is connected",
+  use: "Name the account, and turn the action into the way to disconnect.",
   args: {
     connected: true,
     account_name: "Example Shop",
     details: "Account connected",
     action: { content: "Disconnect" },
   },
-  parameters: {
+  tested: {
     within: above(part("account_connection", { connected: true, account_name: "Second Shop", avatar_url: picture() })),
   },
 };

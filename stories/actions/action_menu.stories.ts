@@ -3,7 +3,6 @@ import { component, element, type Story } from "../support/index.ts";
 export default {
   title: "Actions/Action menu",
   ...component("action_menu", {
-    frameHeight: 320,
     notes:
       "A page's header uses it for `secondary_actions` and `action_groups`. Each action is rendered in the row and " +
       "again in the menu, with the same `attributes`, so a `data-action` works from both. Its `id` stays in the row. " +
@@ -29,11 +28,25 @@ const actions: Story<"action_menu">["args"]["actions"] = [
 const promote = { title: "Promote", actions: [{ content: "Share on Facebook" }, { content: "Create a discount" }] };
 
 export const Default: Story<"action_menu"> = {
-  args: { actions, groups: [{ ...promote, icon: "MegaphoneIcon", details: "Reach more customers." }] },
+  use: "Use it for a row of actions outside a page's header. A group becomes a menu.",
+  args: { actions: [{ content: "Duplicate" }, { content: "Archive" }], groups: [promote] },
+  tested: { instead: { actions, groups: [{ ...promote, icon: "MegaphoneIcon", details: "Reach more customers." }] } },
 };
 
 export const RollingUp: Story<"action_menu"> = {
-  args: { actions, groups: [promote, { title: "Print", disabled: true, actions: [{ content: "Labels" }] }] },
+  name: "With little room",
+  use: "Give it every action. Those that do not fit move into “More actions” by themselves.",
+  args: {
+    actions: [
+      { content: "Duplicate" },
+      { content: "View on your store" },
+      { content: "Archive" },
+      { content: "Print labels" },
+    ],
+  },
+  tested: {
+    instead: { actions, groups: [promote, { title: "Print", disabled: true, actions: [{ content: "Labels" }] }] },
+  },
   parameters: {
     within: (menu) => element("div", { style: "max-width: 340px" }, menu),
     steps: [{ click: "role=button[name='More actions']" }],
@@ -41,6 +54,8 @@ export const RollingUp: Story<"action_menu"> = {
 };
 
 export const GroupOpen: Story<"action_menu"> = {
+  name: "A long menu with a search field",
+  use: "Add `filter_actions` when a menu has eight actions or more.",
   args: {
     filter_actions: true,
     groups: [
@@ -55,6 +70,13 @@ export const GroupOpen: Story<"action_menu"> = {
 };
 
 export const RolledUp: Story<"action_menu"> = {
-  args: { actions, groups: [promote], rollup: true, rollup_actions_label: "Actions for this product" },
+  name: "Everything in one menu",
+  use: "Use `rollup` where there is room for one button only.",
+  args: {
+    rollup: true,
+    rollup_actions_label: "Actions for this product",
+    actions: [{ content: "Duplicate" }, { content: "Archive" }],
+  },
+  tested: { args: { actions, groups: [promote] } },
   parameters: { steps: [{ click: "role=button[name='Actions for this product']" }] },
 };

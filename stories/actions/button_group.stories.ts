@@ -11,24 +11,38 @@ export default {
 const styles = ["Bold", "Italic", "Underline"].map((content) => part("button", { content }));
 
 export const Default: Story<"button_group"> = {
-  args: {
-    content: [
-      part("button", { content: "Cancel" }),
-      part("button", { content: "Save", variant: "primary" }),
-      part("button", { content: "Learn more", variant: "plain" }),
-    ],
+  use: "Use it to space related buttons evenly.",
+  args: { content: [part("button", { content: "Cancel" }), part("button", { content: "Save", variant: "primary" })] },
+  tested: {
+    instead: {
+      content: [
+        part("button", { content: "Cancel" }),
+        part("button", { content: "Save", variant: "primary" }),
+        part("button", { content: "Learn more", variant: "plain" }),
+      ],
+    },
   },
 };
 
-export const Segmented: Story<"button_group"> = { args: { variant: "segmented", content: styles } };
+export const Segmented: Story<"button_group"> = {
+  name: "Joined together",
+  use: "Join buttons that are variations of one tool.",
+  args: { variant: "segmented", content: styles },
+};
 
 export const FullWidth: Story<"button_group"> = {
-  args: { variant: "segmented", full_width: true, connected_top: true, content: styles },
+  name: "Filling the width",
+  use: "Use it when the buttons should share a narrow column equally.",
+  args: { variant: "segmented", full_width: true, content: styles },
+  tested: { args: { connected_top: true } },
 };
 
 export const Gaps: Story<"button_group"> = {
-  args: { gap: "loose", no_wrap: true, content: styles },
-  parameters: {
+  name: "With more room",
+  use: "Change the `gap` where the buttons would look crowded.",
+  args: { gap: "loose", content: styles },
+  tested: {
+    args: { no_wrap: true },
     within: above(
       part("button_group", { gap: "tight", content: styles }),
       part("button_group", { gap: "extraTight", content: styles }),

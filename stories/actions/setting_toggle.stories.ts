@@ -1,4 +1,4 @@
-import { component, element, type Story } from "../support/index.ts";
+import { component, element, part, type Story } from "../support/index.ts";
 
 export default {
   title: "Actions/Setting toggle",
@@ -8,10 +8,12 @@ export default {
 };
 
 export const Default: Story<"setting_toggle"> = {
+  use: "Use it for one setting that is saved as soon as it is switched.",
   args: {
     enabled: true,
     content: "Test mode is on.",
     action: { content: "Turn off", submit: true, name: "test_mode", value: "0" },
   },
-  parameters: { within: (toggle) => element("form", {}, toggle) },
+  tested: { within: (toggle) => element("form", {}, toggle) },
+  parameters: { within: (toggle) => part("form", { action: "/settings", method: "patch", content: toggle }) },
 };

@@ -11,6 +11,7 @@ export default {
 };
 
 export const Default: Story<"app_nav"> = {
+  use: "List the app's main pages. The `home` item is where the app's name leads.",
   args: {
     items: [
       { label: "Home", url: "/home", home: true },

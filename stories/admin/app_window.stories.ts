@@ -20,5 +20,6 @@ export default {
 };
 
 export const Default: Story<"app_window"> = {
+  use: "Use it for a task that needs the whole screen, such as an editor.",
   args: { id: "editor", src: "#editor", activator: part("button", { content: "Open the editor" }) },
 };

@@ -23,32 +23,28 @@ const products = [
 ];
 
 export const Default: Story<"resource_picker"> = {
+  use: "Use it to let a merchant choose products from their store.",
   args: { label: "Products", name: "product_ids", multiple: true, selected: products },
   parameters: { steps: [{ click: "role=button[name='Remove Canvas tote']" }, { click: "text=Enamel mug" }] },
 };
 
 export const OneCollection: Story<"resource_picker"> = {
+  name: "One collection",
+  use: "Set `type` to pick collections or variants. Without `multiple`, it holds one.",
   args: {
     label: "Collection",
     name: "collection_id",
     type: "collection",
-    button_label: "Browse",
     help_text: "The discount applies to every product in it.",
-    required: true,
-    error: "Choose a collection",
   },
+  tested: { args: { button_label: "Browse", required: true, error: "Choose a collection" } },
 };
 
 export const Filtered: Story<"resource_picker"> = {
-  args: {
-    label: "Gifts",
-    name: "gift_ids",
-    type: "variant",
-    multiple: 3,
-    query: "mug",
-    filter: { draft: false, archived: false },
-    label_action: { content: "Manage products", url: "#products" },
-  },
+  name: "Narrowing the choice",
+  use: "A number as `multiple` is a limit, and `filter` keeps drafts or archived products out.",
+  args: { label: "Gifts", name: "gift_ids", type: "variant", multiple: 3, filter: { draft: false, archived: false } },
+  tested: { args: { query: "mug", label_action: { content: "Manage products", url: "#products" } } },
 };
 
 export const Disabled: Story<"resource_picker"> = {

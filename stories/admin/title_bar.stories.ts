@@ -12,6 +12,7 @@ export default {
 };
 
 export const Default: Story<"title_bar"> = {
+  use: "Give each page its title and its main actions.",
   args: {
     title: "Bundles",
     primary_action: { content: "Create bundle", url: "#new" },
@@ -20,22 +21,32 @@ export const Default: Story<"title_bar"> = {
 };
 
 export const Record: Story<"title_bar"> = {
+  name: "The page of one record",
+  use: "Lead back to the list, and show the record's status beside its name.",
   args: {
     title: "Picnic set",
     badge: { tone: "success", content: "Active" },
     back_action: { content: "Bundles", url: "#bundles" },
-    primary_action: { content: "Publish", submit: true, form: "bundle", name: "status", value: "published" },
-    action_groups: [
-      {
-        title: "More",
-        actions: [
-          { content: "View in store", url: "#store", external: true },
-          { content: "Delete", destructive: true, submit: true, form: "delete-bundle" },
-        ],
-      },
-    ],
-    narrow_width: true,
+  },
+  tested: {
+    args: {
+      primary_action: { content: "Publish", submit: true, form: "bundle", name: "status", value: "published" },
+      action_groups: [
+        {
+          title: "More",
+          actions: [
+            { content: "View in store", url: "#store", external: true },
+            { content: "Delete", destructive: true, submit: true, form: "delete-bundle" },
+          ],
+        },
+      ],
+      narrow_width: true,
+    },
   },
 };
 
-export const FullWidth: Story<"title_bar"> = { args: { title: "Reports", full_width: true } };
+export const FullWidth: Story<"title_bar"> = {
+  name: "Above a wide page",
+  use: "Give it the same width as the `page` below it.",
+  args: { title: "Reports", full_width: true },
+};

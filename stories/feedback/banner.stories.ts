@@ -43,27 +43,45 @@ const untitled = [
 ];
 
 export const Default: Story<"banner"> = {
+  use: "Put it at the top of a page for news that should stay in view. For a brief confirmation, use a toast.",
   args: { title: "Order archived", content: short },
 };
 
+export const Tones: Story<"banner"> = {
+  name: "A problem, and how to fix it",
+  use: "Use `warning` for what needs attention and `critical` for what blocks the merchant, with an action that resolves it.",
+  args: {
+    tone: "warning",
+    title: "Some weights are missing",
+    content: "Add weights to show accurate rates at checkout.",
+    action: actions.action,
+  },
+  tested: { args: { content: long, ...actions }, within: followedBy(...titled) },
+};
+
 export const Dismissible: Story<"banner"> = {
+  name: "One that can be dismissed",
+  use: "Let people close what they need to read only once.",
   args: { tone: "warning", title: "Some weights are missing", dismissible: true },
   parameters: { steps: [{ click: "role=button[name='Dismiss notification']" }] },
 };
 
-export const Tones: Story<"banner"> = {
-  args: { tone: "warning", title: "Some weights are missing", content: long, ...actions },
-  parameters: { within: followedBy(...titled) },
-};
-
 export const WithoutATitle: Story<"banner"> = {
-  args: { tone: "success", content: "Your label is ready.", dismissible: true },
-  parameters: { within: followedBy(...untitled) },
+  name: "A single line",
+  use: "Leave out the title when a sentence says it all.",
+  args: { tone: "success", content: "Your label is ready." },
+  tested: { args: { dismissible: true }, within: followedBy(...untitled) },
 };
 
 export const InACard: Story<"banner"> = {
-  args: { tone: "warning", title: "Some weights are missing", content: short, dismissible: true, ...actions },
-  parameters: { within: (banner) => inCard(followedBy(...titled, ...untitled)(banner)) },
+  name: "Inside a card",
+  use: "Put it next to what it is about. It becomes quieter there by itself.",
+  args: { tone: "warning", content: "Some weights are missing." },
+  tested: {
+    args: { title: "Some weights are missing", content: short, dismissible: true, ...actions },
+    within: (banner) => inCard(followedBy(...titled, ...untitled)(banner)),
+  },
+  parameters: { within: (banner) => part("card", { content: banner }) },
 };
 
 export const InAModal: Story<"banner"> = {

@@ -7,6 +7,13 @@ export default {
   }),
 };
 
-export const Default: Story<"indicator"> = { args: {} };
+export const Default: Story<"indicator"> = {
+  use: "Put it in an element with `position: relative` to say that something there is new.",
+  args: {},
+};
 
-export const Still: Story<"indicator"> = { args: { pulse: false } };
+export const Still: Story<"indicator"> = {
+  name: "Without the pulse",
+  use: "Keep it still when it will be there for long.",
+  args: { pulse: false },
+};

@@ -1,11 +1,12 @@
-import { component, part, type Story } from "../support/index.ts";
+import { component, part, type Story, type Tree } from "../support/index.ts";
 import { pageContent } from "../support/shell.ts";
+
+const tested = { within: (loading: Tree) => part("frame", { content: [loading, pageContent] }) };
 
 export default {
   title: "Feedback/Loading",
   ...component("loading", {
-    within: (loading) => part("frame", { content: [loading, pageContent] }),
-    frameHeight: 140,
+    frameHeight: 60,
     notes:
       "Put one in your layout, with or without a frame. It takes the place of Turbo's own progress bar, and " +
       "with App Bridge on the page it switches the admin's bar instead.",
@@ -20,6 +21,15 @@ export default {
   }),
 };
 
-export const Default: Story<"loading"> = { args: { active: true } };
+export const Default: Story<"loading"> = {
+  use: "With `active` it shows at once, as on a page that is still waiting for work.",
+  args: { active: true },
+  tested,
+};
 
-export const FollowsTurbo: Story<"loading"> = { args: {} };
+export const FollowsTurbo: Story<"loading"> = {
+  name: "In a layout",
+  use: "Without options it stays hidden until a Turbo visit or submission is slow.",
+  args: {},
+  tested,
+};

@@ -4,6 +4,7 @@ import { above } from "../support/samples.ts";
 export default { title: "Feedback/Skeleton display text", ...component("skeleton_display_text") };
 
 export const Default: Story<"skeleton_display_text"> = {
+  use: "Show it in place of a heading that is loading.",
   args: {},
-  parameters: { within: above(part("skeleton_display_text", { size: "extraLarge", max_width: "75%" })) },
+  tested: { within: above(part("skeleton_display_text", { size: "extraLarge", max_width: "75%" })) },
 };

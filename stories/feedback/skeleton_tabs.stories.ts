@@ -4,6 +4,7 @@ import { above } from "../support/samples.ts";
 export default { title: "Feedback/Skeleton tabs", ...component("skeleton_tabs") };
 
 export const Default: Story<"skeleton_tabs"> = {
+  use: "Show it in place of tabs that are loading.",
   args: {},
-  parameters: { within: above(part("skeleton_tabs", { count: 3, fitted: true })) },
+  tested: { within: above(part("skeleton_tabs", { count: 3, fitted: true })) },
 };

@@ -1,15 +1,16 @@
-import { component, part, type Story, type Tree } from "../support/index.ts";
+import { component, part, scaffold, type Story, type Tree } from "../support/index.ts";
 
 const inManager =
   (...earlier: Tree[]) =>
   (toast: Tree): Tree =>
-    part("toast_manager", { id: "toasts", content: [...earlier, toast] });
+    scaffold(part("toast_manager", { id: "toasts", content: [...earlier, toast] }));
 
 export default {
   title: "Feedback/Toast",
   ...component("toast", {
     within: inManager(),
     frameHeight: 160,
+    unwritten: ["duration"],
     parts: ["toast_manager"],
     notes:
       "A toast may stand anywhere in a page, a frame or a stream. Put `toast_manager` in the layout to hold flash " +
@@ -33,12 +34,23 @@ export default {
 
 const duration = 3_600_000;
 
-export const Default: Story<"toast"> = { args: { content: "Message sent", duration } };
+export const Default: Story<"toast"> = {
+  use: "Confirm in two or three words that something was done.",
+  args: { content: "Message sent", duration },
+};
 
-export const Failure: Story<"toast"> = { args: { content: "Server error", error: true, id: "failure", duration } };
+export const Failure: Story<"toast"> = {
+  name: "When something failed",
+  use: "Use `error` for a passing failure. What the merchant must fix belongs in a banner.",
+  args: { content: "Server error", error: true, duration },
+  tested: { args: { id: "failure" } },
+};
 
 export const WithAnAction: Story<"toast"> = {
-  args: { content: "Image deleted", icon: "DeleteIcon", action: { content: "Undo", url: "#undo" }, duration },
+  name: "With a way to undo",
+  use: "Offer one action, and only one that can also be done elsewhere.",
+  args: { content: "Image deleted", action: { content: "Undo", url: "#undo" }, duration },
+  tested: { args: { icon: "DeleteIcon" } },
 };
 
 export const Magic: Story<"toast"> = {
@@ -46,6 +58,8 @@ export const Magic: Story<"toast"> = {
 };
 
 export const Piled: Story<"toast"> = {
+  name: "Several at once",
+  use: "Render as many as you have. They pile up, with the newest in front.",
   args: { content: "Product published", duration },
   parameters: {
     within: inManager(

@@ -13,34 +13,29 @@ export default {
 };
 
 export const Default: Story<"checkbox"> = {
+  use: "Use it for a yes or a no that is saved with the form. `unchecked_value` is what it submits for no.",
   args: { label: "Charge tax", name: "product[taxable]", value: "1", unchecked_value: "0" },
   parameters: { steps: [{ click: "text=Charge tax" }] },
 };
 
-export const Indeterminate: Story<"checkbox"> = {
-  args: { label: "All products", name: "all", checked: "indeterminate" },
-  parameters: {
-    steps: [{ click: "text=All products" }],
-    within: stacked(
-      part("checkbox", { label: "Suggested", checked: "indeterminate", tone: "magic" }),
-      part("checkbox", { label: "Wrong", checked: "indeterminate", error: true }),
-      part("checkbox", { label: "Disabled", checked: "indeterminate", disabled: true }),
-    ),
-  },
-};
-
 export const States: Story<"checkbox"> = {
+  name: "With help and an error",
+  use: "Say below the label what it means, and what to do when it is wrong.",
   args: {
     label: "I accept the terms",
-    id: "terms",
-    required: true,
     error: "Accept the terms to go on",
     help_text: "You can read them at any time.",
-    aria_controls: "signup",
-    aria_described_by: "signup",
-    form: "signup",
+    name: "terms",
   },
-  parameters: {
+  tested: {
+    args: {
+      name: undefined,
+      id: "terms",
+      required: true,
+      aria_controls: "signup",
+      aria_described_by: "signup",
+      form: "signup",
+    },
     within: stacked(
       part("checkbox", { label: "Disabled", checked: true, disabled: true, help_text: "Your plan includes it." }),
       part("checkbox", { label: "Suggested", checked: true, tone: "magic", label_class_name: "suggested" }),
@@ -56,4 +51,18 @@ export const States: Story<"checkbox"> = {
       element("form", { id: "signup" }),
     ),
   },
+};
+
+export const Indeterminate: Story<"checkbox"> = {
+  name: "Partly checked",
+  use: "Use it for a checkbox that stands for a group in which only some are checked.",
+  args: { label: "All products", name: "all", checked: "indeterminate" },
+  tested: {
+    within: stacked(
+      part("checkbox", { label: "Suggested", checked: "indeterminate", tone: "magic" }),
+      part("checkbox", { label: "Wrong", checked: "indeterminate", error: true }),
+      part("checkbox", { label: "Disabled", checked: "indeterminate", disabled: true }),
+    ),
+  },
+  parameters: { steps: [{ click: "text=All products" }] },
 };

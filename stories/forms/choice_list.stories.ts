@@ -22,40 +22,65 @@ const choices = [
 ];
 
 export const Default: Story<"choice_list"> = {
+  use: "Use it to choose one of a few options that should all be in view.",
   args: { title: "Company name", name: "company", choices, selected: ["hidden"] },
   parameters: { steps: [{ click: "text=Required" }] },
 };
 
 export const Multiple: Story<"choice_list"> = {
+  name: "Choosing several",
+  use: "With `allow_multiple` they are checkboxes. `include_hidden` tells the server when none is checked.",
   args: {
     title: "At checkout",
     name: "checkout",
-    exact_name: true,
     allow_multiple: true,
     include_hidden: true,
-    required: true,
-    error: "Choose at least one",
     choices: [
-      { label: "Ask for a phone number", value: "phone", described_by_error: true, id: "phone" },
-      { label: "Ask for a tip", value: "tip", help_text: "Customers choose the amount." },
-      { label: "Ask for a birthday", value: "birthday", disabled: true },
+      { label: "Ask for a phone number", value: "phone" },
+      { label: "Ask for a tip", value: "tip" },
     ],
+  },
+  tested: {
+    args: {
+      exact_name: true,
+      required: true,
+      error: "Choose at least one",
+      choices: [
+        { label: "Ask for a phone number", value: "phone", described_by_error: true, id: "phone" },
+        { label: "Ask for a tip", value: "tip", help_text: "Customers choose the amount." },
+        { label: "Ask for a birthday", value: "birthday", disabled: true },
+      ],
+    },
   },
 };
 
 export const DependentContent: Story<"choice_list"> = {
+  name: "A field for one choice",
+  use: "Give a choice `content` to ask for more only while it is chosen.",
   args: {
     title: "Minimum requirement",
     name: "minimum",
     selected: ["none"],
     choices: [
-      { label: "None", value: "none", content: "Every order qualifies.", always_show_content: true },
+      { label: "None", value: "none" },
       {
         label: "Minimum purchase",
         value: "purchase",
-        content: part("text_field", { label: "Amount", label_hidden: true, name: "amount", prefix: "$" }),
+        content: part("text_field", { label: "Amount", name: "amount" }),
       },
     ],
+  },
+  tested: {
+    args: {
+      choices: [
+        { label: "None", value: "none", content: "Every order qualifies.", always_show_content: true },
+        {
+          label: "Minimum purchase",
+          value: "purchase",
+          content: part("text_field", { label: "Amount", label_hidden: true, name: "amount", prefix: "$" }),
+        },
+      ],
+    },
   },
   parameters: { lifecycle: true, steps: [{ click: "text=Minimum purchase" }] },
 };

@@ -19,13 +19,26 @@ export default {
 };
 
 export const Default: Story<"color_picker"> = {
-  args: { name: "brand", accessibility_label: "Brand colour", color: { hue: 120, saturation: 0.75, brightness: 0.5 } },
+  use: "Use it where a merchant chooses any colour. It submits a hex value.",
+  args: { name: "brand", accessibility_label: "Brand colour", value: "#208020" },
+  tested: {
+    instead: {
+      name: "brand",
+      accessibility_label: "Brand colour",
+      color: { hue: 120, saturation: 0.75, brightness: 0.5 },
+    },
+  },
   parameters: { steps: [{ click: ".Polaris-ColorPicker__HuePicker" }, { click: ".Polaris-ColorPicker__MainColor" }] },
 };
 
 export const Alpha: Story<"color_picker"> = {
-  args: { id: "overlay", value: "#cc33cc99", allow_alpha: true, full_width: true, form: "theme" },
-  parameters: { within: stacked(element("form", { id: "theme" })) },
+  name: "With opacity",
+  use: "Add `allow_alpha` for a colour that is laid over something.",
+  args: { value: "#cc33cc99", allow_alpha: true, name: "overlay" },
+  tested: {
+    args: { name: undefined, id: "overlay", full_width: true, form: "theme" },
+    within: stacked(element("form", { id: "theme" })),
+  },
 };
 
 export const Disabled: Story<"color_picker"> = { args: { value: "#0000ff", disabled: true } };

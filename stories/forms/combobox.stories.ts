@@ -4,7 +4,6 @@ import { popupActions, popupEvents } from "../support/lists.ts";
 export default {
   title: "Forms/Combobox",
   ...component("combobox", {
-    frameHeight: 320,
     notes:
       "Use it for text that may be anything, with suggestions. The text field submits its text, and a listbox with a " +
       "name submits the chosen values too. For a choice among known values, use the autocomplete. To suggest from " +
@@ -33,27 +32,39 @@ const activator = part("text_field", {
 });
 
 export const Default: Story<"combobox"> = {
-  args: { activator, content: part("listbox", { options: tags }) },
+  use: "Use it to suggest values for a field that takes any text.",
+  args: {
+    content: part("listbox", { options: tags }),
+    activator: part("text_field", { label: "Style", name: "style" }),
+  },
+  tested: { args: { activator } },
   parameters: { steps: [{ click: "role=combobox" }] },
 };
 
 export const Filtered: Story<"combobox"> = {
-  args: Default.args,
+  args: { activator, content: part("listbox", { options: tags }) },
   parameters: { steps: [{ click: "role=combobox" }, { fill: "role=combobox", with: "vin" }] },
 };
 
 export const Multiple: Story<"combobox"> = {
+  name: "Choosing several",
+  use: "Give the listbox a name, and it submits the chosen values.",
   args: {
-    id: "styles",
-    activator,
     content: part("listbox", { name: "styles", allow_multiple: true, options: tags, selected: ["Antique"] }),
     allow_multiple: true,
-    allow_filtering: false,
-    preferred_position: "mostSpace",
-    will_load_more_options: true,
-    height: "260px",
-    min_height: "100px",
-    max_height: "240px",
+    activator: part("text_field", { label: "Styles" }),
+  },
+  tested: {
+    args: {
+      id: "styles",
+      activator,
+      allow_filtering: false,
+      preferred_position: "mostSpace",
+      will_load_more_options: true,
+      height: "260px",
+      min_height: "100px",
+      max_height: "240px",
+    },
   },
   parameters: { steps: [{ click: "role=combobox" }, { click: "role=option[name='Vinyl']" }] },
 };

@@ -1,7 +1,7 @@
-import { component, element, part, type Story, type Tree } from "../support/index.ts";
+import { component, element, part, scaffold, type Story, type Tree } from "../support/index.ts";
 import { logo } from "../support/shell.ts";
 
-const inFrame = (content: Tree): Tree => part("frame", { logo, top_bar: part("top_bar", {}), content });
+const inFrame = (content: Tree): Tree => scaffold(part("frame", { logo, top_bar: part("top_bar", {}), content }));
 const inForm = (bar: Tree): Tree =>
   inFrame(
     element(
@@ -14,12 +14,18 @@ const inForm = (bar: Tree): Tree =>
       }),
     ),
   );
+const inOwnForm = (bar: Tree): Tree => {
+  const title = part("text_field", { label: "Title", name: "title", value: "Linen shirt" });
+  const content = [bar, scaffold(part("box", { padding: "400", content: title }))];
+  return inFrame(part("form", { action: "/products/1", method: "patch", content }));
+};
 
 export default {
   title: "Forms/Contextual save bar",
   ...component("contextual_save_bar", {
     within: inFrame,
-    frameHeight: 320,
+    frameHeight: 240,
+    picture: inFrame(part("contextual_save_bar", { message: "Unsaved changes", dirty: true })),
     notes: [
       "Put it directly in a form, not in a card, or anywhere with the form's id as `form`. It shows while the form would submit something else than what was saved, so undoing an edit hides it again. Fields in an element with `data-polaris-untracked` do not count.",
       "Save submits once, and Discard resets. Where a reset cannot restore what was saved, as after a failed save, Discard loads the page or its Turbo Frame again. A failed Turbo submission keeps the bar by itself; without Turbo, render it with `dirty`, and give `discard_action` a `url`.",
@@ -48,24 +54,30 @@ export default {
 };
 
 export const Default: Story<"contextual_save_bar"> = {
-  args: { message: "Unsaved changes", form: "product" },
-  parameters: { within: inForm, steps: [{ fill: "role=textbox", with: "Linen shirt, blue" }] },
+  use: "Put it in a form whose changes are saved together. Edit the title to see it.",
+  args: { message: "Unsaved changes" },
+  tested: { args: { form: "product" }, within: inForm },
+  parameters: { steps: [{ fill: "role=textbox", with: "Linen shirt, blue" }], within: inOwnForm },
 };
 
 export const WithoutGuard: Story<"contextual_save_bar"> = {
   args: { message: "Unsaved changes", form: "product", id: "product-bar", leave_confirmation: false, full_width: true },
-  parameters: { ...Default.parameters, lifecycle: true },
+  parameters: { ...Default.parameters, within: inForm, lifecycle: true },
 };
 
 export const AfterAFailedSave: Story<"contextual_save_bar"> = {
-  args: {
-    message: "Unsaved product",
-    dirty: true,
-    align_content_flush: true,
-    save_action: { content: "Publish" },
-    discard_action: { discard_confirmation_modal: true },
+  name: "After a failed save",
+  use: "Render it with `dirty` when the page comes back with values that are not saved.",
+  args: { message: "Unsaved product", dirty: true },
+  tested: {
+    args: {
+      align_content_flush: true,
+      save_action: { content: "Publish" },
+      discard_action: { discard_confirmation_modal: true },
+    },
+    within: inForm,
   },
-  parameters: { within: inForm, steps: [{ click: "role=button[name='Discard']" }] },
+  parameters: { steps: [{ click: "role=button[name='Discard']" }], within: inOwnForm },
 };
 
 export const WithoutAForm: Story<"contextual_save_bar"> = {

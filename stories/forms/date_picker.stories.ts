@@ -38,37 +38,46 @@ export default {
 const day = (number: number): string => `.Polaris-DatePicker__Day >> text="${number}"`;
 
 export const Default: Story<"date_picker"> = {
+  use: "Use it when the calendar should stay in view. In most forms a date field takes less room.",
   args: { name: "starts_on", selected: "2027-03-04" },
   parameters: { steps: [{ click: day(18) }, { hover: "th" }] },
 };
 
 export const Range: Story<"date_picker"> = {
+  name: "A range of days",
+  use: "Add `allow_range` for a period, with a name for each end.",
   args: {
     name: "from",
     end_name: "to",
     allow_range: true,
     multi_month: true,
     selected: { start: "2027-04-27", end: "2027-05-06" },
-    accessibility_label: "Sale period",
   },
+  tested: { args: { accessibility_label: "Sale period" } },
   parameters: { steps: [{ click: day(7) }, { hover: day(16) }] },
 };
 
 export const Limits: Story<"date_picker"> = {
+  name: "Limiting the days",
+  use: "Block the days that cannot be chosen, and open at their month. `month` counts from 0.",
   args: {
-    id: "delivery",
     name: "delivery",
-    locale: "en-US",
-    form: "order",
-    required: true,
-    disabled: false,
     month: 7,
     year: 2027,
-    week_starts_on: 1,
     disable_dates_before: "2027-08-10",
-    disable_dates_after: "2027-09-20",
     disable_specific_dates: ["2027-08-15", "2027-09-15"],
-    day_accessibility_label_prefix: "Delivery on",
+  },
+  tested: {
+    args: {
+      id: "delivery",
+      locale: "en-US",
+      form: "order",
+      required: true,
+      disabled: false,
+      week_starts_on: 1,
+      disable_dates_after: "2027-09-20",
+      day_accessibility_label_prefix: "Delivery on",
+    },
   },
   parameters: { steps: [{ click: "role=button[name=/next month/]" }, { hover: day(9) }] },
 };

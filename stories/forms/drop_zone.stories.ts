@@ -36,40 +36,77 @@ export default {
   }),
 };
 
+const square = (size: number, zone: Tree): Tree =>
+  element("div", { style: `width: ${size}px; height: ${size}px` }, zone);
+
 export const Default: Story<"drop_zone"> = {
+  use: "Use it to let people pick, drop or paste files.",
   args: { label: "Attachments", name: "attachments[]" },
   parameters: { steps: [{ press: "Tab" }] },
 };
 
 export const WithLimits: Story<"drop_zone"> = {
+  name: "Only some files",
+  use: "Limit the kind, the size and the number, and say so in the hint.",
   args: {
     label: "Product images",
     name: "product[images][]",
-    id: "images",
-    form: "product",
-    type: "image",
     accept: "image/png,image/jpeg",
     max_files: 3,
     max_size: 2_000_000,
     action_hint: "Up to three PNG or JPEG files of 2 MB",
-    error_overlay_text: "Use a PNG or JPEG file",
-    label_action: { content: "Image guidelines", url: "#guidelines" },
   },
-  parameters: { within: (zone) => inCard(element("div", {}, zone, element("form", { id: "product" }))) },
+  tested: {
+    args: {
+      id: "images",
+      form: "product",
+      type: "image",
+      error_overlay_text: "Use a PNG or JPEG file",
+      label_action: { content: "Image guidelines", url: "#guidelines" },
+    },
+    within: (zone) => inCard(element("div", {}, zone, element("form", { id: "product" }))),
+  },
 };
 
 export const OneFile: Story<"drop_zone"> = {
-  args: {
-    label: "Price list",
-    name: "price_list",
-    allow_multiple: false,
-    accept: ".csv",
-    required: true,
-    action_title: "Choose a CSV file",
-    help_text: "Export it from your spreadsheet.",
-    error: "Choose a file to import",
+  name: "One file",
+  use: "Turn `allow_multiple` off, and a new file replaces the last.",
+  args: { label: "Price list", name: "price_list", allow_multiple: false, accept: ".csv" },
+  tested: {
+    args: {
+      required: true,
+      action_title: "Choose a CSV file",
+      help_text: "Export it from your spreadsheet.",
+      error: "Choose a file to import",
+    },
   },
   parameters: { lifecycle: true },
+};
+
+export const AttachedFiles: Story<"drop_zone"> = {
+  name: "Files that are already saved",
+  use: "List them in `files`, so that people can keep or remove each.",
+  args: {
+    label: "Documents",
+    name: "product[documents][]",
+    files: [
+      { name: "front.png", value: "signed-id-1", size: 48_200, preview_url: picture() },
+      { name: "care-guide.pdf", value: "signed-id-2", size: 1_300_000 },
+    ],
+  },
+  tested: { args: { direct_upload_url: "/rails/active_storage/direct_uploads" } },
+  parameters: { lifecycle: true },
+};
+
+export const Small: Story<"drop_zone"> = {
+  name: "In a small square",
+  use: "In little room it shrinks to an icon, as beside a variant.",
+  args: { name: "swatch", label: "Swatch", label_hidden: true },
+  tested: {
+    args: { label_hidden: undefined, label: undefined },
+    within: (zone) => inCard(beside(square(114, part("drop_zone", { name: "logo" })))(square(40, zone))),
+  },
+  parameters: { within: (zone) => inCard(square(40, zone)) },
 };
 
 export const OwnContent: Story<"drop_zone"> = {
@@ -96,25 +133,4 @@ export const OwnContent: Story<"drop_zone"> = {
 export const States: Story<"drop_zone"> = {
   args: { label: "While dragging", active: true, overlay_text: "Let go to add them" },
   parameters: { within: (zone) => inCard(above(part("drop_zone", { label: "Disabled", disabled: true }))(zone)) },
-};
-
-const square = (size: number, zone: Tree): Tree =>
-  element("div", { style: `width: ${size}px; height: ${size}px` }, zone);
-
-export const Small: Story<"drop_zone"> = {
-  args: { name: "swatch" },
-  parameters: { within: (zone) => inCard(beside(square(114, part("drop_zone", { name: "logo" })))(square(40, zone))) },
-};
-
-export const AttachedFiles: Story<"drop_zone"> = {
-  args: {
-    label: "Documents",
-    name: "product[documents][]",
-    direct_upload_url: "/rails/active_storage/direct_uploads",
-    files: [
-      { name: "front.png", value: "signed-id-1", size: 48_200, preview_url: picture() },
-      { name: "care-guide.pdf", value: "signed-id-2", size: 1_300_000 },
-    ],
-  },
-  parameters: { lifecycle: true },
 };

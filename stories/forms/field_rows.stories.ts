@@ -29,7 +29,13 @@ const size = (index: string, value?: string): Tree =>
   });
 
 export const Default: Story<"field_rows"> = {
-  args: { id: "sizes", label: "Sizes", content: [size("0", "Small"), size("1", "Large")], blank_row: size("__index__") },
+  use: "Use it for a list that people add to and remove from within one form.",
+  args: {
+    id: "sizes",
+    label: "Sizes",
+    content: [size("0", "Small"), size("1", "Large")],
+    blank_row: size("__index__"),
+  },
 };
 
 const price = (index: string, id?: string, removed?: boolean): Tree =>
@@ -43,18 +49,26 @@ const price = (index: string, id?: string, removed?: boolean): Tree =>
   });
 
 export const SavedRecords: Story<"field_rows"> = {
+  name: "Rows that are saved records",
+  use: "Give each row a `remove_name`, which tells the server to delete it. This is a Django formset.",
   args: {
     label: "Prices",
-    help_text: "One for each market.",
-    error: "Two prices are for the same market.",
-    content: [price("0", "7"), price("1", "8"), price("2", "9", true)],
     blank_row: price("__prefix__"),
     placeholder: "__prefix__",
-    next_index: 3,
-    add_label: "Add a price",
-    min: 1,
-    max: 3,
     count_name: "prices-TOTAL_FORMS",
     name_prefix: "prices-",
+    content: [price("0", "7")],
+    next_index: 1,
+  },
+  tested: {
+    args: {
+      help_text: "One for each market.",
+      error: "Two prices are for the same market.",
+      content: [price("0", "7"), price("1", "8"), price("2", "9", true)],
+      next_index: 3,
+      add_label: "Add a price",
+      min: 1,
+      max: 3,
+    },
   },
 };

@@ -1,10 +1,9 @@
-import { openOrders, orderFilters } from "../support/filter-samples.ts";
+import { openOrders, orderFilters, statusFilter } from "../support/filter-samples.ts";
 import { component, part, type Story } from "../support/index.ts";
 
 export default {
   title: "Forms/Filters",
   ...component("filters", {
-    frameHeight: 320,
     within: (filters) => part("card", { padding: "0", content: filters }),
     notes:
       "Every change submits the form, so the URL holds the state and Back works. Render the filters again from that URL: " +
@@ -27,16 +26,22 @@ export default {
 };
 
 export const Default: Story<"filters"> = {
-  args: {
-    query_placeholder: "Search orders",
-    filters: orderFilters("default", { pinned: true }),
-    applied_filters: openOrders,
-  },
+  use: "Put it above a list, with a field for each way to narrow it.",
+  args: { query_placeholder: "Search orders", filters: [statusFilter("status")] },
+  tested: { args: { filters: orderFilters("default", { pinned: true }), applied_filters: openOrders } },
   parameters: { steps: [{ click: "role=button[name='Add filter']" }] },
 };
 
 export const AddingAFilter: Story<"filters"> = {
-  args: { id: "adding", query_placeholder: "Search orders", filters: orderFilters("adding"), focused: false },
+  name: "With a filter in use",
+  use: "Render each field with its value from the URL, and describe it in `applied_filters`.",
+  args: {
+    id: "adding",
+    query_placeholder: "Search orders",
+    filters: [statusFilter("state", ["open"])],
+    applied_filters: [{ key: "state", label: "Status: Open" }],
+  },
+  tested: { args: { applied_filters: undefined, filters: orderFilters("adding"), focused: false } },
   parameters: { steps: [{ click: "role=button[name='Add filter']" }, { click: "role=menuitem[name='Payment']" }] },
 };
 
@@ -59,22 +64,19 @@ export const SearchingAView: Story<"filters"> = {
 };
 
 export const WithoutQuery: Story<"filters"> = {
-  args: {
-    id: "without-query",
-    hide_query_field: true,
-    filters: orderFilters("without-query", { pinned: true }),
-    content: part("button", { content: "Save" }),
+  name: "Without a search field",
+  use: "Hide it when there is no text to search. A pinned filter always shows its pill.",
+  args: { id: "without-query", hide_query_field: true, filters: [{ ...statusFilter("stage"), pinned: true }] },
+  tested: {
+    args: { filters: orderFilters("without-query", { pinned: true }), content: part("button", { content: "Save" }) },
   },
 };
 
 export const QueryOnly: Story<"filters"> = {
-  args: {
-    id: "query-only",
-    query_placeholder: "Search orders",
-    hide_filters: true,
-    disable_query_field: true,
-    filters: orderFilters("query-only"),
-  },
+  name: "Only a search field",
+  use: "Hide the filters when a search is enough.",
+  args: { id: "query-only", query_placeholder: "Search orders", hide_filters: true, filters: [] },
+  tested: { args: { disable_query_field: true, filters: orderFilters("query-only") } },
 };
 
 export const Disabled: Story<"filters"> = {

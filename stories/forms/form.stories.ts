@@ -21,20 +21,44 @@ const fields = (prefix: string) =>
     ],
   });
 
-export const Default: Story<"form"> = { args: { action: "#sign-up", content: fields("customer") } };
+export const Default: Story<"form"> = {
+  use: "Wrap fields in it to send them to your server, and only once.",
+  args: {
+    action: "#sign-up",
+    content: part("form_layout", {
+      content: [
+        part("text_field", { label: "Email", name: "email", type: "email" }),
+        part("button", { content: "Sign up", submit: true }),
+      ],
+    }),
+  },
+  tested: { args: { content: fields("customer") } },
+};
 
 export const Settings: Story<"form"> = {
+  name: "Updating a record",
+  use: "Give `patch`, `put` or `delete` as the method. It is sent as `_method` in a POST.",
   args: {
-    content: fields("profile"),
-    id: "profile",
-    name: "profile",
     action: "#profile",
     method: "patch",
-    target: "_top",
-    enc_type: "multipart/form-data",
-    accept_charset: "UTF-8",
-    auto_complete: false,
-    no_validate: true,
-    implicit_submit: false,
+    content: part("form_layout", {
+      content: [
+        part("text_field", { label: "Name", name: "profile[name]", value: "Robin" }),
+        part("button", { content: "Save", submit: true }),
+      ],
+    }),
+  },
+  tested: {
+    args: {
+      content: fields("profile"),
+      id: "profile",
+      name: "profile",
+      target: "_top",
+      enc_type: "multipart/form-data",
+      accept_charset: "UTF-8",
+      auto_complete: false,
+      no_validate: true,
+      implicit_submit: false,
+    },
   },
 };

@@ -1,10 +1,9 @@
-import { openOrders, orderFilters } from "../support/filter-samples.ts";
+import { openOrders, orderFilters, statusFilter } from "../support/filter-samples.ts";
 import { component, element, part, type Story } from "../support/index.ts";
 
 export default {
   title: "Forms/Index filters",
   ...component("index_filters", {
-    frameHeight: 400,
     within: (filters) =>
       element("div", { style: "padding-top: 60px" }, part("card", { padding: "0", content: filters })),
     notes:
@@ -53,39 +52,74 @@ const orders = (id: string): Story<"index_filters">["args"] => ({
   cancel_action: {},
 });
 
+const tabs = [
+  { content: "All", url: "#orders" },
+  { content: "Unpaid", url: "#orders/unpaid" },
+];
+const views = { tabs, can_create_new_view: false, cancel_action: {} };
+
 export const Default: Story<"index_filters"> = {
-  args: orders("orders"),
+  use: "Put it above an index table, for its views, its search and its filters.",
+  args: { ...views, filters: [statusFilter("status")] },
+  tested: { instead: orders("orders") },
   parameters: { steps: [{ click: "role=button[name='Search and filter results']" }] },
 };
 
 export const Sorting: Story<"index_filters"> = {
+  name: "Sorting",
+  use: "List each order in both directions, and say which is chosen.",
   args: {
-    ...orders("sorting"),
-    selected: 1,
-    sort_name: "order",
-    can_create_new_view: false,
-    show_edit_columns_button: true,
-    is_flush_when_sticky: true,
-    hide_filters: true,
-    filtering_accessibility_label: "Search orders",
-    filtering_accessibility_tooltip: "Search",
+    id: "sorting",
+    ...views,
+    filters: [],
+    sort_options: [
+      { label: "Date", value: "date asc", direction_label: "Oldest first" },
+      { label: "Date", value: "date desc", direction_label: "Newest first" },
+    ],
+    sort_selected: ["date desc"],
+  },
+  tested: {
+    instead: {
+      ...orders("sorting"),
+      selected: 1,
+      sort_name: "order",
+      can_create_new_view: false,
+      show_edit_columns_button: true,
+      is_flush_when_sticky: true,
+      hide_filters: true,
+      filtering_accessibility_label: "Search orders",
+      filtering_accessibility_tooltip: "Search",
+    },
   },
   parameters: { steps: [{ click: "role=button[name='Sort the results']" }, { hover: "text=Oldest first" }] },
 };
 
 export const Filtering: Story<"index_filters"> = {
+  name: "A search that can be saved",
+  use: "Send the `FILTERING` mode while a search is on, and offer to save it as a view.",
   args: {
-    ...orders("filtering"),
+    id: "searching",
+    ...views,
+    filters: [],
     mode: "FILTERING",
-    url: "/orders",
-    fields: [{ name: "view", value: "all" }],
-    delay: 500,
-    query_name: "q",
     query_value: "hat",
     auto_focus_search_field: false,
-    disable_keyboard_shortcuts: true,
-    disable_sticky_mode: true,
-    primary_action: { type: "save", url: "/views/1" },
+    primary_action: { type: "save-as", url: "/views" },
+  },
+  tested: {
+    instead: {
+      ...orders("filtering"),
+      mode: "FILTERING",
+      url: "/orders",
+      fields: [{ name: "view", value: "all" }],
+      delay: 500,
+      query_name: "q",
+      query_value: "hat",
+      auto_focus_search_field: false,
+      disable_keyboard_shortcuts: true,
+      disable_sticky_mode: true,
+      primary_action: { type: "save", url: "/views/1" },
+    },
   },
 };
 

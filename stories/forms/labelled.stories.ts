@@ -5,15 +5,16 @@ export default { title: "Forms/Labelled", ...component("labelled") };
 const field = (id: string) => ({ id, label: "Store name", content: element("input", { id }) });
 
 export const Default: Story<"labelled"> = {
-  args: {
-    ...field("store"),
-    help_text: "Customers see this name.",
-    action: { content: "Suggest one", url: "#suggest" },
-  },
+  use: "Wrap a control of your own in it, for a label and help as the kit's fields have.",
+  args: { ...field("store"), help_text: "Customers see this name." },
+  tested: { args: { action: { content: "Suggest one", url: "#suggest" } } },
 };
 
 export const Invalid: Story<"labelled"> = {
-  args: { ...field("invalid-store"), required_indicator: true, error: "Enter a store name" },
+  name: "With an error",
+  use: "Give it the message, and it stands under the control.",
+  args: { ...field("invalid-store"), error: "Enter a store name" },
+  tested: { args: { required_indicator: true } },
 };
 
 export const Disabled: Story<"labelled"> = {

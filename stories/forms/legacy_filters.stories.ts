@@ -1,10 +1,10 @@
-import { openOrders, orderFilters } from "../support/filter-samples.ts";
+import { openOrders, orderFilters, statusFilter } from "../support/filter-samples.ts";
 import { component, part, type Story } from "../support/index.ts";
 
 export default {
   title: "Forms/Legacy filters",
   ...component("legacy_filters", {
-    frameHeight: 480,
+    frameHeight: 320,
     notes:
       "The form works as that of filters does. Shortcut buttons that do not fit are left out, and their filters stay in " +
       "the sheet. The popovers and the sheet have their usual keys.",
@@ -17,14 +17,21 @@ export default {
 };
 
 export const Default: Story<"legacy_filters"> = {
-  args: { filters: orderFilters("default", { shortcut: true }), applied_filters: openOrders, query_value: "hat" },
+  use: "Use it when you port a page that has it. In a new page, use filters.",
+  args: { filters: [{ ...statusFilter("status"), shortcut: true }] },
+  tested: {
+    instead: { filters: orderFilters("default", { shortcut: true }), applied_filters: openOrders, query_value: "hat" },
+  },
   parameters: {
     steps: [{ click: "role=button[name='More filters']" }, { click: "[class*=FilterTriggerTitle] >> text=Payment" }],
   },
 };
 
 export const Sheet: Story<"legacy_filters"> = {
-  args: { id: "sheet", filters: orderFilters("sheet", { shortcut: true }), applied_filters: openOrders },
+  name: "With a filter in use",
+  use: "Describe it in `applied_filters`, and it shows as a tag.",
+  args: { applied_filters: openOrders, filters: [statusFilter("status", ["open"])] },
+  tested: { args: { id: "sheet", filters: orderFilters("sheet", { shortcut: true }) } },
   parameters: { steps: [{ click: "role=button[name='More filters']" }, { hover: "role=heading" }], lifecycle: true },
 };
 

@@ -20,45 +20,57 @@ export default {
 };
 
 export const Default: Story<"money_field"> = {
-  args: { label: "Price", name: "price", currency: "USD", value: "1234.5", min: "0" },
+  use: "Use it for every price and amount of money.",
+  args: { label: "Price", name: "price", currency: "USD", value: "1234.5" },
+  tested: { args: { min: "0" } },
 };
 
 export const Currencies: Story<"money_field"> = {
+  name: "In another currency and locale",
+  use: "The currency sets the sign and the decimal places, and the locale how they are written.",
   args: { label: "Preis", name: "price_eur", currency: "EUR", locale: "de", value: "1234.5" },
-  parameters: {
+  tested: {
     within: above(
       part("money_field", { label: "Price in Japan", currency: "JPY", value: "198000" }),
       part("money_field", { label: "Price in Kuwait", currency: "KWD", value: "380.5" }),
     ),
   },
+  parameters: {
+    within: above(
+      part("money_field", { label: "Price in Japan", name: "price_jpy", currency: "JPY", value: "198000" }),
+    ),
+  },
 };
 
 export const FinerSteps: Story<"money_field"> = {
-  args: {
-    label: "Price per message",
-    id: "rate",
-    name: "rate",
-    form: "plan",
-    currency: "USD",
-    value: "0.25",
-    max: "1",
-    step: "0.0001",
-    prefix: "US$",
-    suffix: "each",
-    help_text: "Up to four decimal places.",
-    label_action: { content: "View plans" },
-    required_indicator: true,
-    select_text_on_focus: true,
-    auto_focus: false,
-    auto_complete: "off",
-    input_mode: "decimal",
-    align: "right",
+  name: "Fractions of a cent",
+  use: "Give a finer `step` for a rate that needs more decimal places.",
+  args: { label: "Price per message", name: "rate", currency: "USD", value: "0.25", step: "0.0001" },
+  tested: {
+    args: {
+      id: "rate",
+      form: "plan",
+      max: "1",
+      prefix: "US$",
+      suffix: "each",
+      help_text: "Up to four decimal places.",
+      label_action: { content: "View plans" },
+      required_indicator: true,
+      select_text_on_focus: true,
+      auto_focus: false,
+      auto_complete: "off",
+      input_mode: "decimal",
+      align: "right",
+    },
   },
 };
 
 export const States: Story<"money_field"> = {
-  args: { label: "Cost per item", currency: "USD", placeholder: "0.00", required: true, error: "Enter a cost" },
-  parameters: {
+  name: "With an error",
+  use: "Give it the server's message when the form comes back.",
+  args: { label: "Cost per item", currency: "USD", error: "Enter a cost", name: "cost" },
+  tested: {
+    args: { name: undefined, placeholder: "0.00", required: true },
     within: above(
       part("money_field", { label: "Profit", currency: "USD", value: "12.4", read_only: true }),
       part("money_field", { label: "Compare-at price", currency: "USD", value: "30", disabled: true }),

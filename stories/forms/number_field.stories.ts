@@ -21,36 +21,42 @@ export default {
 };
 
 export const Default: Story<"number_field"> = {
+  use: "Use it for a measure or a count that people type as they would write it.",
   args: { label: "Weight", name: "weight", value: "1234.5", suffix: "kg" },
 };
 
 export const WholeNumbers: Story<"number_field"> = {
-  args: {
-    label: "Quantity",
-    id: "quantity",
-    name: "quantity",
-    form: "order",
-    value: "1200",
-    min: "1",
-    max: "5000",
-    step: "1",
-    input_mode: "numeric",
-    help_text: "We have 5,000 in stock.",
-    label_action: { content: "View inventory" },
-    required: true,
-    required_indicator: true,
-    select_text_on_focus: true,
-    auto_complete: "off",
+  name: "Whole numbers within limits",
+  use: "Set `step` to 1 for a count, and `min` and `max` to its limits.",
+  args: { label: "Quantity", name: "quantity", value: "1200", min: "1", max: "5000", step: "1" },
+  tested: {
+    args: {
+      id: "quantity",
+      form: "order",
+      input_mode: "numeric",
+      help_text: "We have 5,000 in stock.",
+      label_action: { content: "View inventory" },
+      required: true,
+      required_indicator: true,
+      select_text_on_focus: true,
+      auto_complete: "off",
+    },
   },
 };
 
 export const AnotherLocale: Story<"number_field"> = {
-  args: { label: "Länge", name: "length", value: "1234.5", locale: "de", prefix: "ca.", align: "right" },
+  name: "In another locale",
+  use: "It follows the page's locale. Give `locale` where one field differs.",
+  args: { label: "Länge", name: "length", value: "1234.5", locale: "de" },
+  tested: { args: { prefix: "ca.", align: "right" } },
 };
 
 export const States: Story<"number_field"> = {
-  args: { label: "Height", label_hidden: true, placeholder: "Height", error: "Enter a height" },
-  parameters: {
+  name: "With an error",
+  use: "Give it the server's message when the form comes back.",
+  args: { label: "Height", error: "Enter a height", name: "height" },
+  tested: {
+    args: { name: undefined, label_hidden: true, placeholder: "Height" },
     within: above(
       part("number_field", { label: "Sold", value: "12000", read_only: true }),
       part("number_field", { label: "Reserved", value: "3", disabled: true, size: "slim" }),

@@ -1,8 +1,8 @@
-import { component, element, part, type Story, type Tree } from "../support/index.ts";
+import { component, element, part, scaffold, type Story, type Tree } from "../support/index.ts";
 import { picture } from "../support/samples.ts";
 
 const inCard = (list: Tree): Tree =>
-  element("div", { style: "max-width: 320px" }, part("card", { padding: "0", content: list }));
+  element("div", { style: "max-width: 320px" }, scaffold(part("card", { padding: "0", content: list })));
 
 export default {
   title: "Forms/Option list",
@@ -29,34 +29,47 @@ const options = [
 const media = part("thumbnail", { source: picture(), alt: "", size: "small" });
 
 export const Default: Story<"option_list"> = {
-  args: { title: "Inventory location", name: "location", options, selected: ["harbour"], required: true },
+  use: "Use it for a choice within a popover or a sheet. In a form, a choice list is plainer.",
+  args: { title: "Inventory location", name: "location", selected: ["harbour"], options: options.slice(0, 2) },
+  tested: { args: { options, required: true } },
   parameters: { steps: [{ click: "role=heading" }, { click: ".Polaris-OptionList-Option >> nth=1" }] },
 };
 
 export const Multiple: Story<"option_list"> = {
-  args: {
-    accessibility_label: "Locations",
-    name: "locations",
-    exact_name: true,
-    allow_multiple: true,
-    include_hidden: true,
-    selected: ["old-town", "glebe"],
-    vertical_align: "center",
-    sections: [{ options }, { title: "South", options: [{ value: "glebe", label: "The Glebe", media, id: "glebe" }] }],
+  name: "Choosing several",
+  use: "With `allow_multiple` the options are checkboxes.",
+  args: { accessibility_label: "Locations", name: "locations", allow_multiple: true, options: options.slice(0, 2) },
+  tested: {
+    args: {
+      options: undefined,
+      exact_name: true,
+      include_hidden: true,
+      selected: ["old-town", "glebe"],
+      vertical_align: "center",
+      sections: [
+        { options },
+        { title: "South", options: [{ value: "glebe", label: "The Glebe", media, id: "glebe" }] },
+      ],
+    },
   },
 };
 
 export const Media: Story<"option_list"> = {
-  args: {
-    title: "Product",
-    id: "product",
-    form: "order",
-    disabled: false,
-    vertical_align: "bottom",
-    options: [
-      { value: "shirt", label: "Blue shirt", media, active: true },
-      { value: "gift", label: "Gift card", media: part("icon", { source: "GiftCardIcon" }) },
-    ],
+  name: "With pictures",
+  use: "Give each option `media` when a picture tells them apart.",
+  args: { title: "Product", name: "product", options: [{ value: "shirt", label: "Blue shirt", media }] },
+  tested: {
+    args: {
+      name: undefined,
+      id: "product",
+      form: "order",
+      disabled: false,
+      vertical_align: "bottom",
+      options: [
+        { value: "shirt", label: "Blue shirt", media, active: true },
+        { value: "gift", label: "Gift card", media: part("icon", { source: "GiftCardIcon" }) },
+      ],
+    },
+    within: (list) => element("form", { id: "order" }, inCard(list)),
   },
-  parameters: { within: (list) => element("form", { id: "order" }, inCard(list)) },
 };

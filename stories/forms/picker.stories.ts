@@ -4,7 +4,6 @@ import { popupActions, popupEvents } from "../support/lists.ts";
 export default {
   title: "Forms/Picker",
   ...component("picker", {
-    frameHeight: 320,
     within: (picker) => element("div", { style: "max-width: 320px; padding: 16px" }, picker),
     notes:
       "Its values are in a native `select`, which takes `input_attributes`, fires `input` and `change`, and shows in " +
@@ -44,7 +43,12 @@ const vendor = {
 };
 const open = { click: ".Polaris-Picker-Activator" };
 
-export const Default: Story<"picker"> = { args: vendor, parameters: { steps: [open] } };
+export const Default: Story<"picker"> = {
+  use: "Use it for a choice that takes one line until it is opened.",
+  args: { name: "vendor", activator: vendor.activator, options: options.slice(0, 2) },
+  tested: { instead: vendor },
+  parameters: { steps: [open] },
+};
 
 export const Chosen: Story<"picker"> = {
   args: { ...vendor, id: "vendor", form: "product", required: true, custom_list_id: "vendors", selected: [] },
@@ -52,36 +56,61 @@ export const Chosen: Story<"picker"> = {
 };
 
 export const Multiple: Story<"picker"> = {
+  name: "Choosing several",
+  use: "With `allow_multiple` the list stays open while people choose.",
   args: {
-    ...vendor,
+    name: "vendors",
+    activator: { label: "Vendors", placeholder: "None selected" },
+    options: options.slice(0, 2),
     allow_multiple: true,
-    exact_name: true,
-    auto_selection: "FIRST",
-    height: "240px",
-    will_load_more_options: true,
+  },
+  tested: {
+    instead: {
+      ...vendor,
+      allow_multiple: true,
+      exact_name: true,
+      auto_selection: "FIRST",
+      height: "240px",
+      will_load_more_options: true,
+    },
   },
   parameters: { steps: [open, { click: "role=option[name='Acme']" }] },
 };
 
 export const AddingAValue: Story<"picker"> = {
-  args: {
-    ...vendor,
-    add_action: { content: "Add {value}", icon: "PlusCircleIcon" },
-    empty_state: "No vendors yet",
+  name: "Searching, and adding a value",
+  use: "Add a search field to a long list, and `add_action` where people may make up a value.",
+  args: { ...vendor, options: options.slice(0, 2), add_action: { content: "Add {value}" } },
+  tested: {
+    instead: {
+      ...vendor,
+      add_action: { content: "Add {value}", icon: "PlusCircleIcon" },
+      empty_state: "No vendors yet",
+    },
   },
   parameters: { steps: [open, { fill: "role=combobox", with: "Bram" }] },
 };
 
 export const Remote: Story<"picker"> = {
+  name: "Options from the server",
+  use: "Give a `url` when there are too many to send.",
   args: {
-    name: "product[vendor]",
-    activator: { placeholder: "Choose a vendor" },
-    accessibility_label: "Vendor",
-    url: "/vendors/options",
-    query_param: "q",
-    debounce: 300,
-    disabled: true,
-    help_text: "Vendors are managed by an app.",
-    error: "Choose a vendor",
+    name: "supplier",
+    activator: { label: "Supplier", placeholder: "None selected" },
+    search_field: { label: "Search suppliers" },
+    url: "/suppliers/options",
+  },
+  tested: {
+    instead: {
+      name: "product[vendor]",
+      activator: { placeholder: "Choose a vendor" },
+      accessibility_label: "Vendor",
+      url: "/vendors/options",
+      query_param: "q",
+      debounce: 300,
+      disabled: true,
+      help_text: "Vendors are managed by an app.",
+      error: "Choose a vendor",
+    },
   },
 };

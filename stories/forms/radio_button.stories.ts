@@ -12,6 +12,7 @@ export default {
 const name = "accounts";
 
 export const Default: Story<"radio_button"> = {
+  use: "Use them when the options need a layout of your own. Give all of a group the same `name`.",
   args: { label: "Accounts are off", help_text: "Customers check out as guests.", name, value: "off", checked: true },
   parameters: {
     steps: [{ click: "text=Accounts are optional" }],

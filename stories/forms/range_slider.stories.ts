@@ -23,11 +23,15 @@ export default {
 const steps = [{ focus: "role=slider" }, { press: "ArrowRight" }];
 
 export const Default: Story<"range_slider"> = {
-  args: { label: "Opacity", name: "opacity", value: 30, step: 10, output: true, prefix: "Clear", suffix: "Solid" },
+  use: "Use it when a rough value will do. `output` shows the number while it moves.",
+  args: { label: "Opacity", name: "opacity", value: 30, output: true },
+  tested: { args: { step: 10, prefix: "Clear", suffix: "Solid" } },
   parameters: { steps, lifecycle: true },
 };
 
 export const Dual: Story<"range_slider"> = {
+  name: "From one value to another",
+  use: "Give two numbers for a range, with a name for each end.",
   args: {
     label: "Money spent",
     name: "from",
@@ -37,24 +41,25 @@ export const Dual: Story<"range_slider"> = {
     max: 2000,
     step: 250,
     output: true,
-    prefix: "$",
   },
+  tested: { args: { prefix: "$" } },
   parameters: { steps, lifecycle: true },
 };
 
 export const States: Story<"range_slider"> = {
+  name: "With help and an error",
+  use: "Say what it changes, and what to do when the value is refused.",
   args: {
     label: "Offset",
-    id: "offset",
     value: -10,
     min: -20,
     max: 20,
     error: "It must not be negative",
     help_text: "How far the logo is moved.",
-    label_action: { content: "Preview", url: "#preview" },
-    form: "theme",
+    name: "offset",
   },
-  parameters: {
+  tested: {
+    args: { name: undefined, id: "offset", label_action: { content: "Preview", url: "#preview" }, form: "theme" },
     within: stacked(
       part("range_slider", { label: "Disabled", label_hidden: true, value: 50, disabled: true }),
       part("range_slider", {

@@ -19,40 +19,40 @@ const options = [
 ];
 
 export const Default: Story<"select"> = {
-  args: { label: "Date range", name: "range", options, value: "today" },
-  parameters: { steps: [{ focus: "role=combobox" }, { press: "ArrowDown" }] },
-};
-
-export const InlineLabelAndPrefix: Story<"select"> = {
+  use: "Use it to choose one of four or more options.",
   args: {
-    label: "Sort",
-    label_inline: true,
-    value: "up",
-    options: [
-      { label: "Rising", value: "up", prefix: part("icon", { source: "CaretUpIcon" }) },
-      { label: "Falling", value: "down", prefix: part("icon", { source: "CaretDownIcon" }) },
-    ],
+    label: "Date range",
+    name: "range",
+    value: "today",
+    options: options.map(({ label, value }) => ({ label, value })),
   },
+  tested: { args: { options } },
   parameters: { steps: [{ focus: "role=combobox" }, { press: "ArrowDown" }] },
 };
 
 export const States: Story<"select"> = {
+  name: "With groups and no first choice",
+  use: "Give a `placeholder` when no option is a safe default, and titles to a long list.",
   args: {
     label: "Province",
-    id: "province",
     placeholder: "Choose a province",
     options: [
       { title: "West", options: ["Alberta", "British Columbia"] },
       { title: "East", options: ["Ontario", "Quebec"] },
     ],
-    error: "Choose a province",
-    help_text: "It sets the tax rate.",
-    label_action: { content: "Tax rates", url: "#rates" },
-    required: true,
-    required_indicator: true,
-    form: "address",
+    name: "province",
   },
-  parameters: {
+  tested: {
+    args: {
+      name: undefined,
+      id: "province",
+      error: "Choose a province",
+      help_text: "It sets the tax rate.",
+      label_action: { content: "Tax rates", url: "#rates" },
+      required: true,
+      required_indicator: true,
+      form: "address",
+    },
     within: stacked(
       part("select", { label: "Disabled", options, disabled: true, value: "yesterday" }),
       part("select", { label: "Suggested", options, tone: "magic", label_inline: true }),
@@ -60,4 +60,21 @@ export const States: Story<"select"> = {
       element("form", { id: "address" }),
     ),
   },
+};
+
+export const InlineLabelAndPrefix: Story<"select"> = {
+  name: "With the label inside",
+  use: "Use `label_inline` in a toolbar, as for sorting.",
+  args: { label: "Sort", label_inline: true, name: "sort", options: ["Newest", "Oldest"] },
+  tested: {
+    args: {
+      name: undefined,
+      value: "up",
+      options: [
+        { label: "Rising", value: "up", prefix: part("icon", { source: "CaretUpIcon" }) },
+        { label: "Falling", value: "down", prefix: part("icon", { source: "CaretDownIcon" }) },
+      ],
+    },
+  },
+  parameters: { steps: [{ focus: "role=combobox" }, { press: "ArrowDown" }] },
 };

@@ -14,22 +14,24 @@ export default {
 };
 
 export const Default: Story<"switch"> = {
+  use: "Use it for a setting that is on or off.",
   args: { label: "Send restock alerts", name: "shop[alerts]", value: "1", unchecked_value: "0" },
   parameters: { steps: [{ click: "text=Send restock alerts" }] },
 };
 
 export const States: Story<"switch"> = {
-  args: {
-    label: "Track inventory",
-    id: "tracked",
-    checked: true,
-    help_text: "Counts go down with each order.",
-    form: "stock",
-    aria_controls: "stock",
-    aria_described_by: "stock",
-    label_class_name: "tracked",
-  },
-  parameters: {
+  name: "On, with help",
+  use: "Say below the label what turning it on does.",
+  args: { label: "Track inventory", checked: true, help_text: "Counts go down with each order.", name: "tracked" },
+  tested: {
+    args: {
+      name: undefined,
+      id: "tracked",
+      form: "stock",
+      aria_controls: "stock",
+      aria_described_by: "stock",
+      label_class_name: "tracked",
+    },
     within: stacked(
       part("switch", { label: "Share data with couriers", required: true, error: "Turn this on to print labels" }),
       part("switch", { label: "Suggested", checked: true, tone: "magic" }),

@@ -16,16 +16,24 @@ export default {
   }),
 };
 
-export const Default: Story<"tag"> = { args: { content: "Wholesale" } };
+export const Default: Story<"tag"> = {
+  use: "Use it for a keyword that the merchant has given to a record.",
+  args: { content: "Wholesale" },
+};
 
 export const Removable: Story<"tag"> = {
+  name: "One that can be removed",
+  use: "With a `name`, it submits its value until it is removed.",
   args: { content: "Rustic", removable: true, name: "tags[]", value: "rustic" },
   parameters: { steps: [{ click: "role=button[name='Remove Rustic']" }] },
 };
 
 export const Kinds: Story<"tag"> = {
-  args: { content: "Clickable", clickable: true, id: "clickable" },
-  parameters: {
+  name: "As a link",
+  use: "Give it a `url` that leads to everything with that tag.",
+  args: { content: "Wholesale", url: "#customers/wholesale" },
+  tested: {
+    instead: { content: "Clickable", clickable: true, id: "clickable" },
     within: stacked(
       part("tag", { content: "Link", url: "#link" }),
       part("tag", { content: "Link to remove", url: "#link", remove_action: { url: "#remove" } }),

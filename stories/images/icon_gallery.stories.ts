@@ -44,4 +44,4 @@ function gallery(): HTMLElement {
   return root;
 }
 
-export const Default = { render: gallery };
+export const Default = { use: "Pass a name as an `icon` or as the `source` of an icon.", render: gallery };

@@ -7,15 +7,17 @@ export default {
 };
 
 export const Default: Story<"image"> = {
-  args: {
-    source: picture(),
-    source_set: [
-      { source: picture("#ffd6a4"), descriptor: "1x" },
-      { source: picture("#ffd6a4", 240, 240), descriptor: "2x" },
-    ],
-    alt: "A white disc",
-    cross_origin: "anonymous",
-    width: "96",
-    height: "96",
+  use: "Use it for a picture that needs no frame. For a product, use a thumbnail.",
+  args: { source: picture(), alt: "A white disc" },
+  tested: {
+    args: {
+      source_set: [
+        { source: picture("#ffd6a4"), descriptor: "1x" },
+        { source: picture("#ffd6a4", 240, 240), descriptor: "2x" },
+      ],
+      cross_origin: "anonymous",
+      width: "96",
+      height: "96",
+    },
   },
 };

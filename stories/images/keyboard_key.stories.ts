@@ -4,8 +4,10 @@ import { beside } from "../support/samples.ts";
 export default { title: "Images and icons/Keyboard key", ...component("keyboard_key") };
 
 export const Default: Story<"keyboard_key"> = {
+  use: "Use one for each key of a shortcut.",
   args: { content: "Ctrl" },
-  parameters: {
+  tested: {
     within: beside(part("keyboard_key", { content: "k" }), part("keyboard_key", { content: "esc", size: "small" })),
   },
+  parameters: { within: beside(part("keyboard_key", { content: "K" })) },
 };

@@ -16,15 +16,13 @@ export default {
 const thumbnail_url = picture("#91d0ff", 320, 180);
 
 export const Default: Story<"video_thumbnail"> = {
+  use: "Use it as the way into a video, most often in a media card.",
   args: { thumbnail_url, video_length: 80, action: { url: "#video" } },
 };
 
 export const Progress: Story<"video_thumbnail"> = {
-  args: {
-    thumbnail_url,
-    video_length: 3725,
-    video_progress: 1500,
-    show_video_progress: true,
-    accessibility_label: "Resume the webinar, 1:02:05",
-  },
+  name: "Partly watched",
+  use: "Show how far the merchant has come, in seconds.",
+  args: { thumbnail_url, video_length: 3725, video_progress: 1500, show_video_progress: true },
+  tested: { args: { accessibility_label: "Resume the webinar, 1:02:05" } },
 };

@@ -11,8 +11,14 @@ const args = {
   primary_action: { content: "Customize checkout", url: "#checkout" },
 };
 
-export const Default: Story<"callout_card"> = { args };
+export const Default: Story<"callout_card"> = {
+  use: "Use it to invite the merchant to try one feature.",
+  args,
+};
 
 export const Dismissible: Story<"callout_card"> = {
-  args: { ...args, dismissible: true, secondary_action: { content: "Learn more", icon: "InfoIcon" } },
+  name: "One that can be dismissed",
+  use: "Let merchants put away an offer that they do not want.",
+  args: { ...args, dismissible: true },
+  tested: { args: { secondary_action: { content: "Learn more", icon: "InfoIcon" } } },
 };

@@ -29,12 +29,16 @@ export default {
 const content = placeholder("Your mailing list lets you contact customers who have shown an interest in your store.");
 
 export const Default: Story<"collapsible"> = {
+  use: "Use it for details that most people can do without.",
   args: { activator: part("button", { content: "Details" }), content },
   parameters: { steps: [{ click: "role=button[name='Details']" }] },
 };
 
 export const ControlledByAnyButton: Story<"collapsible"> = {
-  args: { id: "mailing-list", open: true, expand_on_print: true, transition: false, content },
+  name: "Opened by a button elsewhere",
+  use: "Point any button's `aria_controls` at it when the two do not stand together.",
+  args: { id: "mailing-list", open: true, content },
+  tested: { args: { expand_on_print: true, transition: false } },
   parameters: {
     steps: [{ click: "role=button[name='Details']" }],
     within: (collapsible) =>

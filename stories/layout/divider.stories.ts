@@ -4,8 +4,10 @@ import { above, inCard } from "../support/samples.ts";
 export default { title: "Layout/Divider", ...component("divider") };
 
 export const Default: Story<"divider"> = {
+  use: "Use it between groups that space alone does not set apart.",
   args: {},
-  parameters: {
+  tested: {
     within: (first) => inCard(above(part("divider", { border_color: "border-inverse", border_width: "100" }))(first)),
   },
+  parameters: { within: inCard },
 };

@@ -16,15 +16,14 @@ const args = {
 };
 
 export const Default: Story<"empty_state"> = {
-  args: { ...args, action: { content: "Add transfer" }, secondary_action: { content: "Learn more", url: "#help" } },
+  use: "Show it in place of a list that has no records yet, with the action that makes the first.",
+  args: { ...args, action: { content: "Add transfer" } },
+  tested: { args: { secondary_action: { content: "Learn more", url: "#help" } } },
 };
 
 export const FullWidth: Story<"empty_state"> = {
-  args: {
-    ...args,
-    large_image: picture("#ffd6a4", 452, 120),
-    image_contained: true,
-    full_width: true,
-    footer_content: "You can also import a file.",
-  },
+  name: "With more to say",
+  use: "Widen it and add a footer when there is a second way to begin.",
+  args: { ...args, full_width: true, footer_content: "You can also import a file." },
+  tested: { args: { large_image: picture("#ffd6a4", 452, 120), image_contained: true } },
 };

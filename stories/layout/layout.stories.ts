@@ -8,6 +8,7 @@ export default {
 const card = (content: string) => part("card", { content });
 
 export const Default: Story<"layout"> = {
+  use: "Use it in a page for a main column and a side column. They stack on a phone.",
   args: {
     content: [
       part("layout_section", { content: card("Order details") }),
@@ -17,6 +18,8 @@ export const Default: Story<"layout"> = {
 };
 
 export const Annotated: Story<"layout"> = {
+  name: "Settings with explanations",
+  use: "Use annotated sections when each card needs a few words beside it.",
   args: {
     content: ["Store details", "Store address"].map((title, index) =>
       part("layout_annotated_section", {
@@ -29,4 +32,8 @@ export const Annotated: Story<"layout"> = {
   },
 };
 
-export const Sectioned: Story<"layout"> = { args: { sectioned: true, content: card("One column") } };
+export const Sectioned: Story<"layout"> = {
+  name: "One column",
+  use: "Use `sectioned` when there is only one section.",
+  args: { sectioned: true, content: card("One column") },
+};

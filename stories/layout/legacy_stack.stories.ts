@@ -11,11 +11,15 @@ export default {
 
 const content = ["Paid", "Processing", "Fulfilled"].map((content) => part("badge", { content }));
 
-export const Default: Story<"legacy_stack"> = { args: { content } };
+export const Default: Story<"legacy_stack"> = {
+  use: "Use it when you port a page that has it. In a new page, use an inline or a block stack.",
+  args: { content },
+};
 
 export const Arrangements: Story<"legacy_stack"> = {
+  name: "One item fills the row",
+  use: "Wrap an item yourself to let it take the room that is left.",
   args: {
-    wrap: false,
     alignment: "center",
     content: [
       part("legacy_stack_item", { fill: true, content: placeholder("Order #1136") }),
@@ -23,7 +27,8 @@ export const Arrangements: Story<"legacy_stack"> = {
       part("badge", { content: "Paid" }),
     ],
   },
-  parameters: {
+  tested: {
+    args: { wrap: false },
     within: above(
       part("legacy_stack", { distribution: "equalSpacing", content }),
       part("legacy_stack", { vertical: true, spacing: "extraTight", content }),

@@ -16,11 +16,18 @@ const args = {
 };
 
 export const Default: Story<"media_card"> = {
-  args: { ...args, dismissible: true, popover_actions: [{ content: "Remind me later" }, { content: "Give feedback" }] },
+  use: "Use it to teach or to announce something, with a picture or a video.",
+  args: { ...args },
+  tested: {
+    args: { dismissible: true, popover_actions: [{ content: "Remind me later" }, { content: "Give feedback" }] },
+  },
   parameters: { steps: [{ click: "[aria-label=Actions]" }] },
 };
 
 export const Portrait: Story<"media_card"> = {
-  args: { ...args, portrait: true, size: "small", secondary_action: { content: "Read more", plain: true } },
+  name: "In a narrow column",
+  use: "Use `portrait` to put the picture above the text.",
+  args: { ...args, portrait: true },
+  tested: { args: { size: "small", secondary_action: { content: "Read more", plain: true } } },
   parameters: { within: (card) => part("box", { max_width: "320px", content: card }) },
 };

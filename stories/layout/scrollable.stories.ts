@@ -28,7 +28,9 @@ const clauses = Array.from({ length: 20 }, (_, index) =>
 );
 
 export const Default: Story<"scrollable"> = {
-  args: { shadow: true, content: clauses },
+  use: "Use it for long content in a place of fixed height. The shadow shows that there is more.",
+  args: { shadow: true, content: clauses.slice(0, 8) },
+  tested: { args: { content: clauses } },
   parameters: { steps: [{ scroll: ".Polaris-Scrollable", top: 100 }] },
 };
 
@@ -45,10 +47,14 @@ export const Hinting: Story<"scrollable"> = {
 };
 
 export const ScrolledToAMark: Story<"scrollable"> = {
-  args: {
-    shadow: true,
-    vertical: true,
-    scrollbar_gutter: "stable",
-    content: [...clauses.slice(0, 8), part("scrollable_scroll_to"), ...clauses.slice(8)],
+  name: "Starting further down",
+  use: "Put a mark where it should open, such as at the current item.",
+  args: { shadow: true, content: [...clauses.slice(0, 4), part("scrollable_scroll_to"), ...clauses.slice(4, 10)] },
+  tested: {
+    args: {
+      vertical: true,
+      scrollbar_gutter: "stable",
+      content: [...clauses.slice(0, 8), part("scrollable_scroll_to"), ...clauses.slice(8)],
+    },
   },
 };

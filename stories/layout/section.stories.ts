@@ -12,13 +12,20 @@ export default {
 
 const content = part("text", { as: "p", content: "Orders placed before noon leave on the same day." });
 
-export const Default: Story<"section"> = { args: { heading: "Shipping", content } };
+export const Default: Story<"section"> = {
+  use: "Use one for each titled group of content on a page.",
+  args: { heading: "Shipping", content },
+};
 
 export const WithActions: Story<"section"> = {
+  name: "With actions",
+  use: "Put beside the heading what acts on the whole section.",
   args: { heading: "Shipping", actions: [{ content: "Rates", url: "#rates" }, { content: "Edit" }], content },
 };
 
 export const WithoutPadding: Story<"section"> = {
+  name: "Around a table",
+  use: "Take the padding away from content that has its own.",
   args: {
     heading: "Best sellers",
     padding: "none",
@@ -34,6 +41,8 @@ export const WithoutPadding: Story<"section"> = {
 };
 
 export const Nested: Story<"section"> = {
+  name: "Sections within a section",
+  use: "Nest them to divide a long one, with the next level of heading.",
   args: {
     heading: "Delivery",
     content: part("block_stack", {

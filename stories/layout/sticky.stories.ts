@@ -22,14 +22,26 @@ export default {
 
 const scrolled = { steps: [{ scroll: "html", top: 300 }] };
 
-export const Default: Story<"sticky"> = { args: { content: placeholder("Order summary") }, parameters: scrolled };
+export const Default: Story<"sticky"> = {
+  use: "Use it to keep a summary in view while the page scrolls.",
+  args: { content: placeholder("Order summary") },
+  parameters: scrolled,
+};
+
+export const WithAGap: Story<"sticky"> = {
+  name: "With a gap above it",
+  use: "Add `offset` so that it does not touch the window's edge.",
+  args: { content: placeholder("Order summary"), offset: true },
+};
 
 export const Stacked: Story<"sticky"> = {
+  name: "Only on wide screens",
+  use: "Use `disable_when_stacked` for a side column, which would cover the content on a phone.",
   args: { content: placeholder("Order summary"), disable_when_stacked: true },
-  parameters: {
-    ...scrolled,
+  tested: {
     within: (sticky) => tall(part("sticky", { content: placeholder("Order #1001", "background: white") }), sticky),
   },
+  parameters: { ...scrolled },
 };
 
 export const InAScrollable: Story<"sticky"> = {
@@ -41,5 +53,3 @@ export const InAScrollable: Story<"sticky"> = {
       element("div", { style: "display: grid; height: 200px" }, part("scrollable", { content: tall(sticky) })),
   },
 };
-
-export const WithAGap: Story<"sticky"> = { args: { content: placeholder("Order summary"), offset: true } };

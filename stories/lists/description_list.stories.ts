@@ -9,6 +9,7 @@ const items = [
 ];
 
 export const Default: Story<"description_list"> = {
+  use: "Use it for terms and what they mean, or for a record's facts.",
   args: { items },
-  parameters: { within: above(part("description_list", { items, gap: "tight" })) },
+  tested: { within: above(part("description_list", { items, gap: "tight" })) },
 };

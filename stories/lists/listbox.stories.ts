@@ -1,9 +1,9 @@
-import { component, element, part, type Story } from "../support/index.ts";
+import { component, element, part, scaffold, type Story } from "../support/index.ts";
 
 export default {
   title: "Lists/Listbox",
   ...component("listbox", {
-    within: (listbox) => part("card", { padding: "200", content: listbox }),
+    within: (listbox) => scaffold(part("card", { padding: "200", content: listbox })),
     parts: [
       "listbox_option",
       "listbox_text_option",
@@ -43,64 +43,84 @@ const statuses = [
 ];
 
 export const Default: Story<"listbox"> = {
-  args: { accessibility_label: "Status", name: "status", options: statuses, selected: "draft", required: true },
+  use: "Use it for a list of options that stays open, or as the content of a combobox.",
+  args: { accessibility_label: "Status", name: "status", options: statuses, selected: "draft" },
+  tested: { args: { required: true } },
   parameters: { steps: [{ click: "role=option[name='Archived']" }, { hover: "role=option[name='Active']" }] },
 };
 
 export const Multiple: Story<"listbox"> = {
+  name: "Choosing several",
+  use: "Add `allow_multiple` when more than one can apply.",
   args: {
     accessibility_label: "Statuses",
-    id: "statuses",
     name: "statuses",
     exact_name: true,
-    form: "filters",
     allow_multiple: true,
     options: statuses,
     selected: ["draft", "archived"],
-    auto_selection: "FIRST",
-    disabled: false,
   },
+  tested: { args: { id: "statuses", form: "filters", auto_selection: "FIRST", disabled: false } },
   parameters: { steps: [{ click: "role=option[name='Draft']" }] },
 };
 
 export const Composed: Story<"listbox"> = {
+  name: "Built from parts",
+  use: "Write the content yourself for sections, or for an action among the options.",
   args: {
     accessibility_label: "Locations",
-    custom_list_id: "locations",
-    auto_selection: "NONE",
     content: [
       part("listbox_section", {
         title: part("listbox_header", { content: "Shops" }),
-        content: [
-          part("listbox_option", { value: "ottawa", content: "Ottawa", selected: true, divider: true }),
-          part("listbox_option", { value: "berlin", content: "Berlin", disabled: true }),
-          part("listbox_option", {
-            value: "paris",
-            accessibility_label: "Paris, France",
-            content: part("listbox_text_option", {
-              media: part("icon", { source: "StoreIcon" }),
-              content: "Paris",
-              selected: false,
-              disabled: false,
-            }),
-          }),
-        ],
+        content: ["Ottawa", "Berlin"].map((city) =>
+          part("listbox_option", { value: city.toLowerCase(), content: city }),
+        ),
       }),
-      part("listbox_section", {
-        title: part("listbox_header", { content: element("strong", {}, "Warehouses") }),
-        divider: false,
-        content: part("listbox_options", { options: ["Leeds", "Turin"], selected: [], next_url: "/locations?page=2" }),
-      }),
-      part("listbox_action", { value: "add", icon: "PlusCircleIcon", content: "Add a location", divider: true }),
-      part("listbox_action", {
-        value: "import",
-        content: "Import",
-        accessibility_label: "Import locations",
-        disabled: true,
-        selected: false,
-      }),
-      part("listbox_loading", { accessibility_label: "Loading more locations" }),
-      part("listbox_loading", { accessibility_label: "Loading stock", content: "One moment" }),
+      part("listbox_action", { value: "add", icon: "PlusCircleIcon", content: "Add a location" }),
     ],
+  },
+  tested: {
+    args: {
+      custom_list_id: "locations",
+      auto_selection: "NONE",
+      content: [
+        part("listbox_section", {
+          title: part("listbox_header", { content: "Shops" }),
+          content: [
+            part("listbox_option", { value: "ottawa", content: "Ottawa", selected: true, divider: true }),
+            part("listbox_option", { value: "berlin", content: "Berlin", disabled: true }),
+            part("listbox_option", {
+              value: "paris",
+              accessibility_label: "Paris, France",
+              content: part("listbox_text_option", {
+                media: part("icon", { source: "StoreIcon" }),
+                content: "Paris",
+                selected: false,
+                disabled: false,
+              }),
+            }),
+          ],
+        }),
+        part("listbox_section", {
+          title: part("listbox_header", { content: element("strong", {}, "Warehouses") }),
+          divider: false,
+          content: part("listbox_options", {
+            options: ["Leeds", "Turin"],
+            selected: [],
+            next_url: "/locations?page=2",
+          }),
+        }),
+        part("listbox_action", { value: "add", icon: "PlusCircleIcon", content: "Add a location", divider: true }),
+        part("listbox_action", {
+          value: "import",
+          content: "Import",
+          accessibility_label: "Import locations",
+          disabled: true,
+          selected: false,
+        }),
+        part("listbox_loading", { accessibility_label: "Loading more locations" }),
+        part("listbox_loading", { accessibility_label: "Loading stock", content: "One moment" }),
+      ],
+    },
   },
 };

@@ -44,11 +44,16 @@ const content = [
   customer("102", "Tobias Achterberg"),
   customer("103", "Ana Duarte"),
 ];
+const plain = (id: string, name: string, options: Partial<PartialOptions<"resource_item", Tree>> = {}): Tree =>
+  part("resource_item", { id, name, url: `/customers/${id}`, content: name, ...options });
+const pair = (first: number): Tree[] => [plain(`${first}`, "Marta Lindqvist"), plain(`${first + 1}`, "Ana Duarte")];
 const shortcut_actions = [{ content: "View latest order", url: "/orders/1001" }];
 const filter_control = part("text_field", { label: "Search", label_hidden: true, placeholder: "Search customers" });
 
 export const Default: Story<"resource_list"> = {
-  args: { resource_name, content, show_header: true, total_items_count: 50, pagination: { has_next: true } },
+  use: "Use it for records that people recognise by a picture and a summary. To compare columns, use an index table.",
+  args: { resource_name, content: content.slice(0, 2) },
+  tested: { args: { content, show_header: true, total_items_count: 50, pagination: { has_next: true } } },
 };
 
 export const Selectable: Story<"resource_list"> = {
@@ -62,51 +67,65 @@ export const Selectable: Story<"resource_list"> = {
 };
 
 export const BulkActions: Story<"resource_list"> = {
+  name: "Acting on several",
+  use: "Give it bulk actions, and each item gets a checkbox that submits its `id` under `name`.",
   args: {
     resource_name,
-    ...withOwnIds("tagged", { content }),
-    form: "bulk",
-    selected_items: ["tagged-102"],
-    has_more_items: true,
-    is_filtered: true,
-    select_all_name: "everyone",
     promoted_bulk_actions: [{ content: "Add tags", url: "/customers/tags" }],
-    bulk_actions: [{ content: "Delete customers", url: "/customers", method: "delete", destructive: true }],
+    name: "customer_ids[]",
+    content: pair(111),
+  },
+  tested: {
+    args: {
+      name: undefined,
+      ...withOwnIds("tagged", { content }),
+      form: "bulk",
+      selected_items: ["tagged-102"],
+      has_more_items: true,
+      is_filtered: true,
+      select_all_name: "everyone",
+      bulk_actions: [{ content: "Delete customers", url: "/customers", method: "delete", destructive: true }],
+    },
   },
   parameters: { lifecycle: true },
 };
 
 export const SortedAndFiltered: Story<"resource_list"> = {
+  name: "Sorting",
+  use: "Give `sort_options` to let people choose the order.",
   args: {
     resource_name,
-    ...withOwnIds("sorted", { content }),
-    filter_control,
     sort_name: "order",
-    sort_url: "?page=1",
     sort_value: "oldest",
     sort_options: [
       { label: "Newest update", value: "newest" },
       { label: "Oldest update", value: "oldest" },
     ],
+    content: pair(121),
   },
+  tested: { args: { ...withOwnIds("sorted", { content }), filter_control, sort_url: "?page=1" } },
 };
 
 export const Items: Story<"resource_list"> = {
-  args: {
-    resource_name,
-    alternate_tool: part("button", { content: "Email customers" }),
-    content: [
-      customer("201", "Marta Lindqvist", { shortcut_actions, external: true, data_href: "/customers/201" }),
-      customer("202", "Tobias Achterberg", { shortcut_actions, persist_actions: true, vertical_alignment: "center" }),
-      customer("203", "Ana Duarte", { disabled: true, selected: false, vertical_alignment: "trailing" }),
-      part("resource_item", {
-        id: "more",
-        accessibility_label: "Show former customers",
-        aria_controls: "201",
-        aria_expanded: false,
-        content: "Former customers",
-      }),
-    ],
+  name: "Shortcuts on an item",
+  use: "Offer the commonest action on the item itself. It shows on hover and on focus.",
+  args: { resource_name, content: plain("131", "Marta Lindqvist", { shortcut_actions }) },
+  tested: {
+    args: {
+      alternate_tool: part("button", { content: "Email customers" }),
+      content: [
+        customer("201", "Marta Lindqvist", { shortcut_actions, external: true, data_href: "/customers/201" }),
+        customer("202", "Tobias Achterberg", { shortcut_actions, persist_actions: true, vertical_alignment: "center" }),
+        customer("203", "Ana Duarte", { disabled: true, selected: false, vertical_alignment: "trailing" }),
+        part("resource_item", {
+          id: "more",
+          accessibility_label: "Show former customers",
+          aria_controls: "201",
+          aria_expanded: false,
+          content: "Former customers",
+        }),
+      ],
+    },
   },
   parameters: { steps: [{ hover: "text=Marta Lindqvist" }] },
 };
@@ -115,12 +134,18 @@ export const Loading: Story<"resource_list"> = {
   args: withOwnIds("loading", { resource_name, content, selectable: true, loading: true }),
 };
 
-export const NoMatches: Story<"resource_list"> = { args: { resource_name, filter_control } };
+export const NoMatches: Story<"resource_list"> = {
+  name: "When nothing matches",
+  use: "With a `filter_control` and no items, it says so by itself.",
+  args: { resource_name, filter_control },
+};
 
 export const OwnEmptySearchState: Story<"resource_list"> = {
   args: { filter_control, flush_filters: true, empty_search_state: "No customer has that name." },
 };
 
 export const Empty: Story<"resource_list"> = {
+  name: "Before the first record",
+  use: "Give an `empty_state` that says how records get here.",
   args: { empty_state: "Customers appear here after their first order." },
 };

@@ -6,6 +6,7 @@ export default { title: "Navigation/Footer help", ...component("footer_help") };
 const content = ["Learn more about ", part("link", { url: "#help", content: "fulfilling orders" })];
 
 export const Default: Story<"footer_help"> = {
+  use: "End a page with a link to help on its subject.",
   args: { content },
-  parameters: { within: above(part("footer_help", { align: "start", content })) },
+  tested: { within: above(part("footer_help", { align: "start", content })) },
 };

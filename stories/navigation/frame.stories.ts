@@ -1,5 +1,5 @@
 import { component, part, type Story } from "../support/index.ts";
-import { account, edgeToEdge, logo, pageContent, sections } from "../support/shell.ts";
+import { account, edgeToEdge, logo, mainPages, pageContent, sections } from "../support/shell.ts";
 
 export default {
   title: "Navigation/Frame",
@@ -40,7 +40,18 @@ const shell = {
   }),
 };
 
-export const Default: Story<"frame"> = { args: shell, parameters: { lifecycle: true } };
+const plainShell = {
+  top_bar: part("top_bar", { show_navigation_toggle: true }),
+  navigation: part("navigation", { location: "/orders", sections: mainPages }),
+  content: pageContent,
+};
+
+export const Default: Story<"frame"> = {
+  use: "Use it as the layout of an app that runs outside the Shopify admin.",
+  args: { ...plainShell },
+  tested: { instead: shell },
+  parameters: { lifecycle: true },
+};
 
 export const SkipLink: Story<"frame"> = {
   args: { ...shell, skip_to_content_target: "AppFrameMain" },
@@ -50,14 +61,15 @@ export const SkipLink: Story<"frame"> = {
 export const Drawer: Story<"frame"> = { args: { ...shell, show_mobile_navigation: true } };
 
 export const RibbonOffsetAndSidebar: Story<"frame"> = {
+  name: "With a notice on every page",
+  use: "Use `global_ribbon` for news about the whole account.",
   args: {
-    ...shell,
-    offset: "60px",
-    sidebar: true,
     global_ribbon: part("box", {
       padding: "400",
       background: "bg-fill-caution",
       content: "Your trial ends in 3 days.",
     }),
+    ...plainShell,
   },
+  tested: { args: { ...shell, offset: "60px", sidebar: true } },
 };

@@ -15,4 +15,7 @@ const content = part("box", {
   content: part("text", { as: "h1", variant: "headingLg", content: "Edit theme" }),
 });
 
-export const Default: Story<"fullscreen_bar"> = { args: { back_action: { url: "#themes" }, content } };
+export const Default: Story<"fullscreen_bar"> = {
+  use: "Put it at the top of a full-screen editor, as the way out.",
+  args: { back_action: { url: "#themes" }, content },
+};

@@ -3,7 +3,6 @@ import { component, element, type Story, type Tree } from "../support/index.ts";
 export default {
   title: "Navigation/Legacy tabs",
   ...component("legacy_tabs", {
-    frameHeight: 320,
     notes: "They share their controller with tabs, whose page has the actions, events and keys.",
     differences: [
       "Selecting a tab leaves focus on it, and the panel is the next tab stop.",
@@ -18,6 +17,7 @@ const narrow = (tabs: Tree): Tree => element("div", { style: "max-width: 420px" 
 const views = ["All", "Unpaid", "Open", "Closed", "Local delivery", "Local pickup", "Returns", "Archived"];
 
 export const Default: Story<"legacy_tabs"> = {
+  use: "Use them when you port a page that has them. In a new page, use tabs.",
   args: {
     accessibility_label: "Customers",
     tabs: [
@@ -29,8 +29,9 @@ export const Default: Story<"legacy_tabs"> = {
 };
 
 export const FittedLinks: Story<"legacy_tabs"> = {
+  name: "Links that fill the row",
+  use: "Give each tab a `url` to load a page, and `fitted` to share the width.",
   args: {
-    id: "orders",
     fitted: true,
     selected: 1,
     content: panel("The unpaid orders."),
@@ -39,10 +40,14 @@ export const FittedLinks: Story<"legacy_tabs"> = {
       { content: "Unpaid", url: "#unpaid" },
     ],
   },
+  tested: { args: { id: "orders" } },
 };
 
 export const Overflowing: Story<"legacy_tabs"> = {
-  args: { tabs: views, selected: 5 },
+  name: "More than fit",
+  use: "List them all. Those that do not fit move into a menu.",
+  args: { tabs: views },
+  tested: { args: { selected: 5 } },
   parameters: { within: narrow, steps: [{ click: "role=button[name='More views']" }] },
 };
 

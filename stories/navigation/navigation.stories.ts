@@ -1,13 +1,13 @@
-import { component, element, part, type Story } from "../support/index.ts";
-import { sections } from "../support/shell.ts";
+import { component, element, part, scaffold, type Story } from "../support/index.ts";
+import { mainPages, sections } from "../support/shell.ts";
 
 export default {
   title: "Navigation/Navigation",
   ...component("navigation", {
     parts: ["navigation_section", "navigation_item"],
     // Polaris React's navigation only works inside a frame.
-    within: (navigation) => part("frame", { content: navigation }),
-    frameHeight: 460,
+    within: (navigation) => scaffold(part("frame", { content: navigation })),
+    frameHeight: 260,
     notes:
       "Give it `location` and `sections`, and the page arrives with its current item marked. Items whose partial " +
       "was not told the location are matched in the browser, after every visit, so such a navigation can be cached " +
@@ -27,30 +27,122 @@ export default {
   }),
 };
 
-export const Default: Story<"navigation"> = { args: { location: "/orders?page=2", sections } };
+const view = { icon: "ViewIcon", accessibility_label: "View your store", url: "/store" } as const;
+
+export const Default: Story<"navigation"> = {
+  use: "Give it to a frame, with the current path as `location`.",
+  args: { location: "/orders", sections: mainPages },
+  tested: { instead: { location: "/orders?page=2", sections } },
+};
 
 export const SubItems: Story<"navigation"> = {
-  args: { location: "/orders/labels/7", sections },
+  name: "With pages under an item",
+  use: "Sub-items show while their parent or one of them is current.",
+  args: {
+    location: "/orders/drafts",
+    sections: [
+      {
+        items: [
+          {
+            label: "Orders",
+            url: "/orders",
+            icon: "OrderIcon",
+            sub_navigation_items: [
+              { label: "Drafts", url: "/orders/drafts" },
+              { label: "Shipping labels", url: "/orders/labels" },
+            ],
+          },
+        ],
+      },
+    ],
+  },
+  tested: { instead: { location: "/orders/labels/7", sections } },
   parameters: { steps: [{ hover: "role=link[name='Abandoned checkouts']" }] },
 };
 
-export const MatchedInTheBrowser: Story<"navigation"> = {
+export const SectionsAndActions: Story<"navigation"> = {
+  name: "A section with a title",
+  use: "Set apart a group of items, with an action that adds to it.",
   args: {
-    location: "/orders/labels",
-    aria_labelled_by: "menu-name",
-    content: [
-      element("span", { id: "menu-name", hidden: "hidden" }, "Main menu"),
-      ...sections.map((section) => part("navigation_section", section)),
-      element(
-        "ul",
-        { class: "Polaris-Navigation__Section" },
-        part("navigation_item", { label: "Settings", url: "/settings", icon: "SettingsIcon" }),
-      ),
+    location: "/",
+    sections: [
+      {
+        title: "Sales channels",
+        action: { icon: "PlusCircleIcon", accessibility_label: "Add a channel", url: "/channels/new" },
+        items: [{ label: "Online store", url: "/online", icon: "StoreIcon" }],
+      },
     ],
   },
+  tested: {
+    instead: {
+      location: "/reports",
+      sections: [
+        {
+          fill: true,
+          location: "/reports",
+          items: [
+            {
+              label: "Analytics",
+              url: "/analytics",
+              match_paths: ["/reports"],
+              location: "/reports",
+              icon: "ChartVerticalIcon",
+            },
+            {
+              label: "Home",
+              url: "/",
+              exclude_paths: ["/reports"],
+              icon: "HomeIcon",
+              should_resize_icon: true,
+              new: true,
+            },
+            { label: "Finance", url: "/finance", icon: "BankIcon", disabled: true, matches: false },
+            {
+              label: "Content",
+              url: "/content",
+              icon: "ContentIcon",
+              sub_navigation_items: [{ label: "Files", url: "/files", new: true }],
+            },
+            { label: "Help", url: "https://example.com", external: true, accessibility_label: "Help, in a new tab" },
+            {
+              label: "Feedback",
+              icon: "ChatIcon",
+              selected: false,
+              badge: part("badge", { tone: "info", content: "Beta" }),
+            },
+          ],
+        },
+        {
+          title: "Sales channels",
+          separator: true,
+          action: { icon: "PlusCircleIcon", accessibility_label: "Add a channel", tooltip: { text: "Add a channel" } },
+          items: [
+            { label: "Online store", url: "/online", icon: "StoreIcon", secondary_action: view },
+            {
+              label: "Point of sale",
+              url: "/pos",
+              icon: "LocationIcon",
+              badge: "2",
+              display_actions_on_hover: true,
+              secondary_actions: [view, { icon: "PinIcon", accessibility_label: "Pin" }],
+            },
+            {
+              label: "Wholesale for cafés and restaurants in the whole region",
+              url: "/wholesale",
+              icon: "DeliveryIcon",
+              truncate_text: true,
+            },
+          ],
+        },
+      ],
+    },
+  },
+  parameters: { steps: [{ hover: "text=Point of sale" }] },
 };
 
 export const Rollup: Story<"navigation"> = {
+  name: "Hiding the rest of a long list",
+  use: "Use `rollup` to show the first few items and fold the others away.",
   args: {
     location: "/marketing",
     sections: [
@@ -69,72 +161,20 @@ export const Rollup: Story<"navigation"> = {
   parameters: { steps: [{ click: "role=button[name='Show all']" }, { hover: "text=Orders" }], lifecycle: true },
 };
 
-const view = { icon: "ViewIcon", accessibility_label: "View your store", url: "/store" } as const;
-
-export const SectionsAndActions: Story<"navigation"> = {
+export const MatchedInTheBrowser: Story<"navigation"> = {
   args: {
-    location: "/reports",
-    sections: [
-      {
-        fill: true,
-        location: "/reports",
-        items: [
-          {
-            label: "Analytics",
-            url: "/analytics",
-            match_paths: ["/reports"],
-            location: "/reports",
-            icon: "ChartVerticalIcon",
-          },
-          {
-            label: "Home",
-            url: "/",
-            exclude_paths: ["/reports"],
-            icon: "HomeIcon",
-            should_resize_icon: true,
-            new: true,
-          },
-          { label: "Finance", url: "/finance", icon: "BankIcon", disabled: true, matches: false },
-          {
-            label: "Content",
-            url: "/content",
-            icon: "ContentIcon",
-            sub_navigation_items: [{ label: "Files", url: "/files", new: true }],
-          },
-          { label: "Help", url: "https://example.com", external: true, accessibility_label: "Help, in a new tab" },
-          {
-            label: "Feedback",
-            icon: "ChatIcon",
-            selected: false,
-            badge: part("badge", { tone: "info", content: "Beta" }),
-          },
-        ],
-      },
-      {
-        title: "Sales channels",
-        separator: true,
-        action: { icon: "PlusCircleIcon", accessibility_label: "Add a channel", tooltip: { text: "Add a channel" } },
-        items: [
-          { label: "Online store", url: "/online", icon: "StoreIcon", secondary_action: view },
-          {
-            label: "Point of sale",
-            url: "/pos",
-            icon: "LocationIcon",
-            badge: "2",
-            display_actions_on_hover: true,
-            secondary_actions: [view, { icon: "PinIcon", accessibility_label: "Pin" }],
-          },
-          {
-            label: "Wholesale for cafés and restaurants in the whole region",
-            url: "/wholesale",
-            icon: "DeliveryIcon",
-            truncate_text: true,
-          },
-        ],
-      },
+    location: "/orders/labels",
+    aria_labelled_by: "menu-name",
+    content: [
+      element("span", { id: "menu-name", hidden: "hidden" }, "Main menu"),
+      ...sections.map((section) => part("navigation_section", section)),
+      element(
+        "ul",
+        { class: "Polaris-Navigation__Section" },
+        part("navigation_item", { label: "Settings", url: "/settings", icon: "SettingsIcon" }),
+      ),
     ],
   },
-  parameters: { steps: [{ hover: "text=Point of sale" }] },
 };
 
 export const ContextControl: Story<"navigation"> = {

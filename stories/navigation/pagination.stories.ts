@@ -18,30 +18,43 @@ export default {
   }),
 };
 
-export const Default: Story<"pagination"> = { args: { has_previous: true, has_next: true } };
+export const Default: Story<"pagination"> = {
+  use: "Put it under a list, with the address of each neighbouring page.",
+  args: { has_previous: true, has_next: true, previous_url: "?page=1", next_url: "?page=3" },
+  tested: { args: { previous_url: undefined, next_url: undefined } },
+};
 
 export const Links: Story<"pagination"> = {
-  args: {
-    has_next: true,
-    previous_url: "?page=0",
-    next_url: "?page=2",
-    label: "Page 1 of 12",
-    accessibility_label: "Pages of orders",
-    accessibility_labels: { previous: "Newer orders", next: "Older orders" },
+  name: "On the first page",
+  use: "Leave out `has_previous` where there is no such page, and say in `label` where people are.",
+  args: { has_next: true, next_url: "?page=2", label: "Page 1 of 12" },
+  tested: {
+    args: {
+      previous_url: "?page=0",
+      accessibility_label: "Pages of orders",
+      accessibility_labels: { previous: "Newer orders", next: "Older orders" },
+    },
   },
 };
 
+export const Table: Story<"pagination"> = {
+  name: "Under a table",
+  use: "Use the `table` type at the foot of a card.",
+  args: { type: "table", has_next: true, label: "1–50 of 8,450 orders", next_url: "?page=2" },
+  tested: { args: { next_url: undefined } },
+};
+
 export const Shortcuts: Story<"pagination"> = {
+  name: "With keyboard shortcuts",
+  use: "Add keys for people who go through many records, and name them in the tooltips.",
   args: {
     has_previous: true,
     has_next: true,
-    label: "Results",
     previous_keys: ["k"],
     next_keys: ["j"],
     previous_tooltip: "Previous (K)",
     next_tooltip: "Next (J)",
   },
+  tested: { args: { label: "Results" } },
   parameters: { steps: [{ focus: "role=button[name='Next']" }] },
 };
-
-export const Table: Story<"pagination"> = { args: { type: "table", has_next: true, label: "1–50 of 8,450 orders" } };

@@ -3,7 +3,6 @@ import { component, element, type Story, type Tree } from "../support/index.ts";
 export default {
   title: "Navigation/Tabs",
   ...component("tabs", {
-    frameHeight: 320,
     notes:
       "Give each tab a `panel` to switch in the browser, or a `url` to load a page. With " +
       '`attributes: { "data-turbo-frame": "orders" }` a link loads that frame, and is selected when the frame has loaded. ' +
@@ -39,33 +38,55 @@ const panel = (text: string): Tree => element("p", { style: "padding: 16px" }, t
 const views = ["All", "Unpaid", "Open", "Closed", "Local delivery", "Local pickup", "Returns", "Archived"];
 
 export const Default: Story<"tabs"> = {
+  use: "Use them to switch between related views without loading a page.",
   args: {
     accessibility_label: "Customers",
     tabs: [
-      { id: "all", content: "All", accessibility_label: "All customers", panel: panel("Every customer.") },
-      { id: "repeat", content: "Repeat", badge: "12", panel: panel("Those who came back."), panel_id: "returning" },
-      { id: "prospects", content: "Prospects", badge: "4", panel: panel("Those who have not ordered.") },
+      { content: "All", panel: panel("Every customer.") },
+      { content: "Repeat", panel: panel("Those who came back.") },
     ],
+  },
+  tested: {
+    args: {
+      tabs: [
+        { id: "all", content: "All", accessibility_label: "All customers", panel: panel("Every customer.") },
+        { id: "repeat", content: "Repeat", badge: "12", panel: panel("Those who came back."), panel_id: "returning" },
+        { id: "prospects", content: "Prospects", badge: "4", panel: panel("Those who have not ordered.") },
+      ],
+    },
   },
   parameters: { steps: [{ click: "role=tab[name=/Repeat/]" }], lifecycle: true },
 };
 
 export const FittedLinks: Story<"tabs"> = {
+  name: "A page for each tab",
+  use: "Give each tab a `url` when the server draws the view, and say which is `selected`.",
   args: {
-    id: "orders",
-    fitted: true,
     selected: 1,
-    content: panel("The unpaid orders."),
     tabs: [
-      { content: "All", url: "#all" },
-      { content: "Unpaid", url: "#unpaid" },
-      { content: "Archived", url: "#archived", disabled: true },
+      { content: "All", url: "#orders" },
+      { content: "Unpaid", url: "#orders/unpaid", badge: "4" },
     ],
+  },
+  tested: {
+    args: {
+      id: "orders",
+      fitted: true,
+      content: panel("The unpaid orders."),
+      tabs: [
+        { content: "All", url: "#all" },
+        { content: "Unpaid", url: "#unpaid" },
+        { content: "Archived", url: "#archived", disabled: true },
+      ],
+    },
   },
 };
 
 export const Overflowing: Story<"tabs"> = {
-  args: { tabs: views, selected: 5, disclosure_text: "Other views" },
+  name: "More than fit",
+  use: "List them all. Those that do not fit move into a menu.",
+  args: { tabs: views },
+  tested: { args: { selected: 5, disclosure_text: "Other views" } },
   parameters: { within: (tabs) => element("div", { style: "max-width: 460px" }, tabs) },
 };
 
@@ -90,7 +111,27 @@ const savedViews: Story<"tabs">["args"] = {
 };
 const openActions = { click: "role=tab[name='Unpaid']" };
 
-export const WithActions: Story<"tabs"> = { args: savedViews, parameters: { steps: [openActions], lifecycle: true } };
+export const WithActions: Story<"tabs"> = {
+  name: "Views that merchants save",
+  use: "Let people add, rename and delete views. A click on the selected tab opens its actions.",
+  args: {
+    selected: 1,
+    can_create_new_view: true,
+    new_view: { url: "/views" },
+    tabs: [
+      { content: "All" },
+      {
+        content: "Unpaid",
+        actions: [
+          { type: "rename", url: "/views/2" },
+          { type: "delete", url: "/views/2" },
+        ],
+      },
+    ],
+  },
+  tested: { instead: savedViews },
+  parameters: { steps: [openActions], lifecycle: true },
+};
 
 export const DeletingAView: Story<"tabs"> = {
   args: savedViews,

@@ -7,7 +7,7 @@ export default {
   ...component("top_bar", {
     parts: ["top_bar_search_field", "top_bar_menu", "top_bar_user_menu"],
     within: (top_bar) => edgeToEdge(part("frame", { logo, top_bar })),
-    frameHeight: 400,
+    frameHeight: 260,
     notes:
       'The logo is the frame\'s. For results from your server, put a Turbo Frame with `target="_top"` in ' +
       "`search_results`, and give the search field a `url` and that frame's id as `turbo_frame`. " +
@@ -54,31 +54,40 @@ const message = {
 };
 
 export const Default: Story<"top_bar"> = {
-  args: {
-    show_navigation_toggle: true,
-    search_field: part("top_bar_search_field", { placeholder: "Search", name: "q" }),
-    search_results,
-    secondary_menu: part("top_bar_menu", help),
-    user_menu,
+  use: "Give it to a frame, with the menu of the person who is signed in.",
+  args: { show_navigation_toggle: true, user_menu },
+  tested: {
+    args: {
+      search_field: part("top_bar_search_field", { placeholder: "Search", name: "q" }),
+      search_results,
+      secondary_menu: part("top_bar_menu", help),
+    },
   },
   parameters: { steps: [{ fill: "role=searchbox", with: "linen" }] },
 };
 
 export const Results: Story<"top_bar"> = {
+  name: "With a search",
+  use: "Give the field a `url`, and put what was found in `search_results`.",
   args: {
-    search_field: part("top_bar_search_field", {
-      value: "linen",
-      url: "/search",
-      turbo_frame: "results",
-      active: true,
-      focused: false,
-      show_focus_border: true,
-    }),
     search_results,
-    user_menu,
     search_results_visible: true,
-    search_results_overlay_visible: true,
-    context_control: part("box", { padding: "400", color: "text-inverse", content: "Harbour Goods" }),
+    search_field: part("top_bar_search_field", { value: "linen", url: "/search" }),
+  },
+  tested: {
+    args: {
+      search_field: part("top_bar_search_field", {
+        value: "linen",
+        url: "/search",
+        turbo_frame: "results",
+        active: true,
+        focused: false,
+        show_focus_border: true,
+      }),
+      user_menu,
+      search_results_overlay_visible: true,
+      context_control: part("box", { padding: "400", color: "text-inverse", content: "Harbour Goods" }),
+    },
   },
 };
 
@@ -96,13 +105,18 @@ export const UserMenu: Story<"top_bar"> = {
 };
 
 export const Menu: Story<"top_bar"> = {
-  args: {
-    secondary_menu: part("top_bar_menu", { ...help, open: true, custom_width: "280px", message, user_menu: false }),
-    user_menu: part("top_bar_user_menu", {
-      ...account,
-      custom_activator: "Account",
-      custom_width: "200px",
-      open: false,
-    }),
+  name: "With a second menu",
+  use: "Use `secondary_menu` for help or notifications.",
+  args: { secondary_menu: part("top_bar_menu", help), user_menu },
+  tested: {
+    instead: {
+      secondary_menu: part("top_bar_menu", { ...help, open: true, custom_width: "280px", message, user_menu: false }),
+      user_menu: part("top_bar_user_menu", {
+        ...account,
+        custom_activator: "Account",
+        custom_width: "200px",
+        open: false,
+      }),
+    },
   },
 };

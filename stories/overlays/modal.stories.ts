@@ -32,23 +32,41 @@ const activator = part("button", { content: "Open" });
 const open = { steps: [{ click: "role=button[name='Open']" }] };
 
 export const Default: Story<"modal"> = {
+  use: "Use it for a short task that must be finished or cancelled before going on.",
   args: { title, activator, sectioned: true, content: text, ...actions },
   parameters: open,
 };
 
+export const WithAForm: Story<"modal"> = {
+  name: "With a form",
+  use: "Point the primary action at the form's id. The modal stays open if the server refuses it.",
+  args: {
+    title: "Rename view",
+    activator: part("button", { content: "Rename" }),
+    sectioned: true,
+    primary_action: { content: "Save", submit: true, form: "rename" },
+    content: part("form", {
+      id: "rename",
+      action: "/views/1",
+      method: "patch",
+      content: part("text_field", { label: "Name", name: "view[name]" }),
+    }),
+  },
+};
+
 export const OpenedByAnyButton: Story<"modal"> = {
+  name: "Opened by a button elsewhere",
+  use: "Give it an `id`, and point any number of buttons at it with `commandfor`.",
   args: {
     id: "delete-product",
     title: "Delete 1 product?",
-    size: "small",
     sectioned: true,
-    no_scroll: true,
     content: "This can’t be undone.",
     primary_action: { content: "Delete", destructive: true },
     secondary_actions: [{ content: "Cancel", attributes: { command: "close", commandfor: "delete-product" } }],
   },
-  parameters: {
-    ...open,
+  tested: {
+    args: { size: "small", no_scroll: true },
     within: (modal) =>
       element(
         "div",
@@ -57,21 +75,34 @@ export const OpenedByAnyButton: Story<"modal"> = {
         modal,
       ),
   },
+  parameters: {
+    ...open,
+    within: (modal) =>
+      element(
+        "div",
+        {},
+        part("button", { content: "Delete", attributes: { command: "show-modal", commandfor: "delete-product" } }),
+        modal,
+      ),
+  },
 };
 
 export const Sections: Story<"modal"> = {
-  args: {
-    title,
-    open: true,
-    instant: true,
-    size: "large",
-    footer: "Free for all plans",
-    content: [
-      part("modal_section", { content: text }),
-      part("modal_section", { subdued: true, content: text }),
-      part("modal_section", { flush: true, title_hidden: true, content: text }),
-    ],
-    ...actions,
+  name: "Open on arrival",
+  use: "Send it with `open` in a Turbo Frame or a stream, to show a page of your server as a modal.",
+  args: { title, open: true, content: part("modal_section", { content: text }) },
+  tested: {
+    args: {
+      instant: true,
+      size: "large",
+      footer: "Free for all plans",
+      content: [
+        part("modal_section", { content: text }),
+        part("modal_section", { subdued: true, content: text }),
+        part("modal_section", { flush: true, title_hidden: true, content: text }),
+      ],
+      ...actions,
+    },
   },
 };
 
@@ -91,9 +122,17 @@ export const HiddenTitle: Story<"modal"> = {
   args: { title, open: true, title_hidden: true, size: "fullScreen", sectioned: true, content: text },
 };
 
-export const Loading: Story<"modal"> = { args: { title, open: true, loading: true, content: text } };
+export const Loading: Story<"modal"> = {
+  name: "While its content loads",
+  use: "Use `loading` until you have what it should show.",
+  args: { title, open: true, loading: true },
+  tested: { args: { content: text } },
+};
 
 export const Iframe: Story<"modal"> = {
-  args: { title, activator, src: "data:text/html,<title>Preview</title>A page of its own", i_frame_name: "preview" },
+  name: "Showing another page",
+  use: "Give it a `src` for a preview that has styles of its own.",
+  args: { title, activator, src: "data:text/html,<title>Preview</title>A page of its own" },
+  tested: { args: { i_frame_name: "preview" } },
   parameters: open,
 };

@@ -32,8 +32,14 @@ const channels = {
 };
 
 export const Default: Story<"sheet"> = {
+  use: "Use it for secondary controls that slide in beside the page.",
   args: { ...channels, activator: part("button", { content: "Open" }) },
   parameters: { steps: [{ click: "role=button[name='Open']" }] },
 };
 
-export const ArrivingOpen: Story<"sheet"> = { args: { ...channels, id: "channels", open: true } };
+export const ArrivingOpen: Story<"sheet"> = {
+  name: "Open on arrival",
+  use: "Send it with `open` in a Turbo Frame or a stream.",
+  args: { ...channels, open: true },
+  tested: { args: { id: "channels" } },
+};

@@ -57,6 +57,7 @@ const side = section(
 );
 
 export const Default: Story<"page"> = {
+  use: "Copy it for the page that creates or edits one record.",
   args: {
     title: "Linen shirt",
     title_metadata: part("badge", { tone: "success", content: "Active" }),

@@ -38,6 +38,7 @@ const filters = part("index_filters", {
 const table = part("index_table", ordersOptions(3, { pagination: { has_next: true, next_url: "/orders?page=2" } }));
 
 export const Default: Story<"page"> = {
+  use: "Copy it for a list of records that merchants search and act on.",
   args: {
     ...header,
     secondary_actions: [{ content: "Export", url: "/orders/export" }],
@@ -46,6 +47,8 @@ export const Default: Story<"page"> = {
 };
 
 export const Empty: Story<"page"> = {
+  name: "Before the first record",
+  use: "Show this in its place until there is something to list.",
   args: {
     ...header,
     content: part("card", {

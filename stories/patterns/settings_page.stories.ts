@@ -36,6 +36,7 @@ const groups = [
 ];
 
 export const Default: Story<"page"> = {
+  use: "Copy it for an app's settings.",
   args: {
     title: "Settings",
     content: part("form", {

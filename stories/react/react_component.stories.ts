@@ -19,6 +19,7 @@ The guide "React islands" covers providers, events and subclasses.`,
 };
 
 export const Default: Story<"react_component"> = {
+  use: "Use it for one widget that is worth writing in React. The content shows until it has mounted.",
   args: { component: "Counter", props: { label: "Parcels", start: 2 }, content: "Parcels: 2" },
   parameters: { steps: [{ click: "button" }] },
 };

@@ -24,25 +24,27 @@ Hand-written markup needs only that controller and a \`props\` value with DropZo
 };
 
 export const Default: Story<"react_dropzone"> = {
+  use: "Use it when you want Polaris React's own drop zone in a form.",
   args: { name: "import[files][]", label: "Price lists", accept: ".csv", action_hint: "Accepts .csv" },
 };
 
 export const OneImage: Story<"react_dropzone"> = {
-  args: {
-    name: "logo",
-    id: "logo",
-    form: "import",
-    label: "Logo",
-    label_hidden: true,
-    type: "image",
-    allow_multiple: false,
-    required: true,
-    action_title: "Choose a logo",
-    variable_height: true,
-    error: true,
-    error_overlay_text: "A logo must be an image",
+  name: "One image",
+  use: "Turn `allow_multiple` off, and set the `type` to word it for pictures.",
+  args: { name: "logo", label: "Logo", type: "image", allow_multiple: false },
+  tested: {
+    args: {
+      id: "logo",
+      form: "import",
+      label_hidden: true,
+      required: true,
+      action_title: "Choose a logo",
+      variable_height: true,
+      error: true,
+      error_overlay_text: "A logo must be an image",
+    },
+    within: (zone) => element("div", {}, element("form", { id: "import" }), zone),
   },
-  parameters: { within: (zone) => element("div", {}, element("form", { id: "import" }), zone) },
 };
 
 export const Dragging: Story<"react_dropzone"> = {

@@ -1,7 +1,7 @@
-import { readdirSync } from "node:fs";
-import { treeOf, type Component, type ComponentParameters, type StoryParameters, type Tree } from "./index.ts";
+import { treeOf, type ComponentParameters, type Tree } from "./index.ts";
+import { loadStoryFiles } from "./story-files.ts";
 
-/** A story, as the tests and the build see it. */
+/** A story, as the tests see it. */
 export interface Example extends ComponentParameters {
   /** Such as `popover/Default`. */
   id: string;
@@ -9,28 +9,17 @@ export interface Example extends ComponentParameters {
   tree: Tree;
 }
 
-type StoryFile = { default: Partial<Component> } & Record<
-  string,
-  { args: Record<string, unknown>; parameters?: StoryParameters }
->;
-
-/** Every story of a partial. A file's `Default` story comes first. */
+/** Every story of a partial, shown or not, with what it has for tests. `Default` comes first, then the rest by name. */
 export async function loadExamples(): Promise<Example[]> {
-  const root = new URL("..", import.meta.url);
-  const files = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".stories.ts"));
-  const examples: Example[] = [];
-
-  for (const file of files.sort()) {
-    const { default: meta, ...stories } = (await import(new URL(file.replaceAll("\\", "/"), root).href)) as StoryFile;
-    if (!meta.parameters?.partial) continue;
-
-    const name = /(\w+)\.stories\.ts$/.exec(file)![1]!;
-    for (const [story, { args, parameters: own }] of Object.entries(stories).sort(
-      ([a], [b]) => Number(b === "Default") - Number(a === "Default"),
-    )) {
-      const parameters = { ...meta.parameters, ...own };
-      examples.push({ ...parameters, id: `${name}/${story}`, args, tree: treeOf(args, parameters) });
-    }
-  }
-  return examples;
+  return (await loadStoryFiles()).flatMap(({ name, meta: { parameters: shared }, stories }) => {
+    if (!shared?.partial) return [];
+    return stories
+      .toSorted(([a], [b]) => Number(b === "Default") - Number(a === "Default") || (a < b ? -1 : 1))
+      .map(([key, story]) => {
+        const { args: more, instead, ...surroundings } = story.tested ?? {};
+        const args = instead ?? { ...story.args, ...more };
+        const parameters = { ...shared, ...story.parameters, ...surroundings };
+        return { ...parameters, id: `${name}/${key}`, args, tree: treeOf(args, parameters) };
+      });
+  });
 }

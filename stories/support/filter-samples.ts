@@ -24,4 +24,11 @@ export function orderFilters(prefix: string, { pinned = false, shortcut = false 
   ];
 }
 
+/** The plainest filter, whose field is named `key`. */
+export function statusFilter(key: string, selected?: string[]): Filters[number] {
+  const choices = ["Open", "Archived"].map((label) => ({ label, value: label.toLowerCase() }));
+  const filter = part("choice_list", { title: "Status", title_hidden: true, name: key, choices, selected });
+  return { key, label: "Status", filter };
+}
+
 export const openOrders = [{ key: "status", label: "Status: Open" }];

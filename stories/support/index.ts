@@ -2,7 +2,7 @@ import type { PartialName, PartialOptions } from "stimulus-polaris/partials";
 import { argTypesOf, type ArgTypes } from "./controls.ts";
 import { toMarkup, type Tree } from "./tree.ts";
 
-export { element, part, type Tree } from "./tree.ts";
+export { element, part, scaffold, type Tree } from "./tree.ts";
 
 /** One thing a person does. Selectors are Playwright's, and must find the same control in Polaris React. */
 export type Step =
@@ -15,7 +15,7 @@ export type Step =
   | { scroll: string; left?: number; top?: number };
 
 export interface StoryParameters {
-  /** Puts the partial in its surroundings, such as a card or a form. */
+  /** Puts the partial in its surroundings. A snippet keeps them, except for a `div` or a `scaffold`. */
   within?: (partial: Tree) => Tree;
   /** Leads to the open or used state, which parity, axe and the lifecycle suite then check as well. */
   steps?: Step[];
@@ -25,14 +25,31 @@ export interface StoryParameters {
   frameHeight?: number;
 }
 
+/** What only the tests see of a story. */
+export interface Tested<Options> extends Pick<StoryParameters, "within"> {
+  /** More options. */
+  args?: Partial<Options>;
+  /** Other options altogether, which cover the shown ones. */
+  instead?: Options;
+}
+
 export interface Story<Name extends PartialName> {
+  /** Its heading, in a user's words. Without one, Storybook spells out the export's name. */
+  name?: string;
+  /** A sentence on when to use it, in Markdown. A story without one is tested, and is not shown. */
+  use?: string;
   args: PartialOptions<Name, Tree>;
+  tested?: Tested<PartialOptions<Name, Tree>>;
   parameters?: StoryParameters;
 }
 
 /** What a component's page says beyond its header. Text is Markdown. */
 export interface ComponentDocs extends Pick<StoryParameters, "within" | "frameHeight"> {
   notes?: string;
+  /** Options that the examples need on the page and an app does not, so that snippets leave them out. */
+  unwritten?: string[];
+  /** Its picture in the overview, where the first example shows too little. */
+  picture?: Tree;
   /** Other partials that the page documents, such as `popover_pane`. */
   parts?: PartialName[];
   /** Controller methods for `data-action`, such as `polaris-popover#close`. */

@@ -1,4 +1,4 @@
-import { element, part, type Part, type Tree } from "./tree.ts";
+import { element, part, scaffold, type Part, type Tree } from "./tree.ts";
 
 /** A picture that needs no network. */
 export function picture(color = "#91d0ff", width = 120, height = 120): string {
@@ -13,16 +13,17 @@ export function placeholder(label: string, style = ""): Tree {
 
 /** Shows variations side by side: `within: beside(part("badge", …), …)`. */
 export function beside(...others: Tree[]): (first: Tree) => Tree {
-  return (first) => part("inline_stack", { gap: "300", block_align: "center", content: [first, ...others] });
+  return (first) => scaffold(part("inline_stack", { gap: "300", block_align: "center", content: [first, ...others] }));
 }
 
 /** Shows variations below each other. */
 export function above(...others: Tree[]): (first: Tree) => Tree {
-  return (first) => part("block_stack", { gap: "300", content: [first, ...others] });
+  return (first) => scaffold(part("block_stack", { gap: "300", content: [first, ...others] }));
 }
 
+/** A white ground for an example. */
 export function inCard(content: Tree): Tree {
-  return part("card", { content });
+  return scaffold(part("card", { content }));
 }
 
 /** A list's options, with its id in front of its rows' ids, because a docs page shows many lists of the same records. */

@@ -36,6 +36,15 @@ export const sections: PartialOptions<"navigation_section", Tree>[] = [
   },
 ];
 
+export const mainPages: typeof sections = [
+  {
+    items: [
+      { label: "Orders", url: "/orders", icon: "OrderIcon" },
+      { label: "Products", url: "/products", icon: "ProductIcon" },
+    ],
+  },
+];
+
 export const account: PartialOptions<"top_bar_user_menu", Tree> = {
   name: "Robin",
   detail: "Harbour Goods",

@@ -1,7 +1,7 @@
 /** Examples are plain data, so that one example can be rendered by Node, by each engine and by Polaris React. */
 import { html, raw, render, type Markup, type PartialName, type PartialOptions } from "stimulus-polaris/partials";
 
-export type Tree = Part | PlainElement;
+export type Tree = (Part | PlainElement) & { $scaffold?: true };
 
 export interface Part {
   $part: PartialName;
@@ -28,6 +28,11 @@ export function element(
   ...children: (Tree | string)[]
 ): PlainElement {
   return { $element: tag, attributes, children };
+}
+
+/** Marks a wrapper that only stages an example. It is drawn, and a snippet has its content in its place. */
+export function scaffold(wrapper: Tree): Tree {
+  return { ...wrapper, $scaffold: true };
 }
 
 export function isTree(value: unknown): value is Tree {

@@ -59,71 +59,14 @@ const sales = {
 const totals = ["", "", "", 223, "$29,590.00"];
 const sortable = [true, true, false, true, true];
 
-export const Default: Story<"data_table"> = {
-  args: { ...sales, totals, id: "sales", accessibility_label: "Sales by product" },
-};
-
-export const Scrolling: Story<"data_table"> = {
-  args: sales,
-  parameters: {
-    within: (table) => element("div", { style: "max-width: 320px" }, inCard(table)),
-    steps: [{ scroll: ".Polaris-DataTable__ScrollContainer", left: 60 }],
-  },
-};
-
-export const Sorting: Story<"data_table"> = {
-  args: { ...sales, sortable, initial_sort_column_index: 3, default_sort_direction: "descending" },
-  parameters: { steps: [{ click: "role=button[name=/Price/]" }], lifecycle: true },
-};
-
-export const SortingOnTheServer: Story<"data_table"> = {
-  args: {
-    ...sales,
-    headings: [
-      { content: "Product", sort_key: "title" },
-      { content: "Price", sort_key: "price" },
-      "SKU number",
-      "Net quantity",
-      "Net sales",
-    ],
-    sortable,
-    sort_url: "#sort={column}&direction={direction}",
-    initial_sort_column_index: 1,
-    sort_direction: "ascending",
-  },
-};
-
-export const TotalsInTheFooter: Story<"data_table"> = {
-  args: {
-    ...sales,
-    totals: ["", "", "", "", "$29,590.00"],
-    totals_name: { singular: "Net total", plural: "Net totals" },
-    show_totals_in_footer: true,
-    footer_content: "Showing 3 of 3 products",
-    hide_scroll_indicator: true,
-  },
-};
-
-export const DenseAndStriped: Story<"data_table"> = {
-  args: {
-    ...sales,
-    rows: [...sales.rows, [{ content: "Discontinued", sort_value: "" }, "Ask for a quote"]],
-    totals,
-    increased_table_density: true,
-    has_zebra_striping_on_data: true,
-    vertical_align: "middle",
-    hoverable: false,
-  },
-};
-
-export const Truncated: Story<"data_table"> = {
-  args: { ...sales, truncate: true },
-  parameters: { steps: [{ hover: "text=Wool scarf" }] },
-};
-
-export const Paginated: Story<"data_table"> = {
-  args: { ...sales, pagination: { has_next: true, next_url: "#page=2", label: "1–3 of 12" } },
-};
+const brief = {
+  column_content_types: ["text", "numeric", "numeric"],
+  headings: ["Product", "Sold", "Net sales"],
+  rows: [
+    ["Linen shirt", 140, "$10,500.00"],
+    ["Wool scarf", 83, "$19,090.00"],
+  ],
+} as const;
 
 const months = ["January", "February", "March", "April", "May", "June"];
 const year = {
@@ -136,25 +79,123 @@ const year = {
   ]),
 } as const;
 
-export const FixedColumns: Story<"data_table"> = {
+export const Default: Story<"data_table"> = {
+  use: "Use it for figures that people read and compare. For records that they open or select, use an index table.",
+  args: { ...brief },
+  tested: { instead: { ...sales, totals, id: "sales", accessibility_label: "Sales by product" } },
+};
+
+export const TotalsInTheFooter: Story<"data_table"> = {
+  name: "With totals",
+  use: "Give a total for each column that has one. They stand above the rows unless you ask for the footer.",
+  args: { show_totals_in_footer: true, ...brief, totals: ["", 223, "$29,590.00"] },
+  tested: {
+    args: {
+      ...sales,
+      totals: ["", "", "", "", "$29,590.00"],
+      totals_name: { singular: "Net total", plural: "Net totals" },
+      footer_content: "Showing 3 of 3 products",
+      hide_scroll_indicator: true,
+    },
+  },
+};
+
+export const Sorting: Story<"data_table"> = {
+  name: "Sorted in the browser",
+  use: "Mark columns as `sortable` when every row is on the page.",
+  args: { ...brief, sortable: [true, true, true] },
+  tested: { instead: { ...sales, sortable, initial_sort_column_index: 3, default_sort_direction: "descending" } },
+  parameters: { steps: [{ click: "role=button[name=/Price/]" }], lifecycle: true },
+};
+
+export const SortingOnTheServer: Story<"data_table"> = {
+  name: "Sorted by the server",
+  use: "Add a `sort_url` when there are more pages, and say how this one is sorted.",
   args: {
-    ...year,
-    rows: year.rows.slice(0, 4),
-    fixed_first_columns: 2,
-    first_column_min_width: "64px",
-    has_zebra_striping_on_data: true,
+    sort_url: "#sort={column}&direction={direction}",
+    ...brief,
+    sortable: [true, true, true],
+    initial_sort_column_index: 1,
+    sort_direction: "descending",
+  },
+  tested: {
+    args: {
+      ...sales,
+      headings: [
+        { content: "Product", sort_key: "title" },
+        { content: "Price", sort_key: "price" },
+        "SKU number",
+        "Net quantity",
+        "Net sales",
+      ],
+      sortable,
+      initial_sort_column_index: 1,
+      sort_direction: "ascending",
+    },
+  },
+};
+
+export const Paginated: Story<"data_table"> = {
+  name: "With more pages",
+  use: "Give it the options of `pagination`.",
+  args: { ...brief, pagination: { has_next: true, next_url: "?page=2", label: "1–2 of 12" } },
+  tested: { instead: { ...sales, pagination: { has_next: true, next_url: "#page=2", label: "1–3 of 12" } } },
+};
+
+export const DenseAndStriped: Story<"data_table"> = {
+  name: "Dense and striped",
+  use: "Use both for a long report that people scan.",
+  args: { increased_table_density: true, has_zebra_striping_on_data: true, ...brief },
+  tested: {
+    args: {
+      ...sales,
+      rows: [...sales.rows, [{ content: "Discontinued", sort_value: "" }, "Ask for a quote"]],
+      totals,
+      vertical_align: "middle",
+      hoverable: false,
+    },
+  },
+};
+
+export const FixedColumns: Story<"data_table"> = {
+  name: "Wider than its card",
+  use: "It scrolls sideways by itself. Fix the first column so that rows keep their names.",
+  args: { ...year, rows: year.rows.slice(0, 3), fixed_first_columns: 1 },
+  tested: {
+    args: {
+      rows: year.rows.slice(0, 4),
+      fixed_first_columns: 2,
+      first_column_min_width: "64px",
+      has_zebra_striping_on_data: true,
+    },
   },
   parameters: { within: narrow, steps: [{ scroll: ".Polaris-DataTable__ScrollContainer", left: 70 }] },
+};
+
+export const StickyHeader: Story<"data_table"> = {
+  name: "Headings that stay in view",
+  use: "Use `sticky_header` for a table that is taller than the window.",
+  args: { ...year, sticky_header: true, rows: year.rows.slice(0, 14) },
+  tested: { args: { rows: year.rows } },
+  parameters: { steps: [{ scroll: "html", top: 150 }], frameHeight: 400 },
+};
+
+export const Scrolling: Story<"data_table"> = {
+  args: sales,
+  parameters: {
+    within: (table) => element("div", { style: "max-width: 320px" }, inCard(table)),
+    steps: [{ scroll: ".Polaris-DataTable__ScrollContainer", left: 60 }],
+  },
+};
+
+export const Truncated: Story<"data_table"> = {
+  args: { ...sales, truncate: true },
+  parameters: { steps: [{ hover: "text=Wool scarf" }] },
 };
 
 export const OneFixedColumn: Story<"data_table"> = {
   args: { ...year, rows: year.rows.slice(0, 2), has_fixed_first_column: true },
   parameters: { within: narrow },
-};
-
-export const StickyHeader: Story<"data_table"> = {
-  args: { ...year, sticky_header: true },
-  parameters: { steps: [{ scroll: "html", top: 150 }], frameHeight: 400 },
 };
 
 export const AStreamedRow: Story<"data_table"> = {

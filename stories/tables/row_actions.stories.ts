@@ -31,8 +31,9 @@ const row = (id: string, title: string, last: Tree): Tree =>
   part("index_table_row", { id, content: [title, last].map((content) => part("index_table_cell", { content })) });
 
 export const Default: Story<"row_actions"> = {
+  use: "Put it in a row's last cell. A menu keeps several actions out of the way.",
   args: { name: "Wool cap", menu: true, actions: actions("1") },
-  parameters: {
+  tested: {
     within: (first) =>
       part("form", {
         action: "/products",
@@ -54,22 +55,44 @@ export const Default: Story<"row_actions"> = {
           }),
         }),
       }),
+  },
+  parameters: {
     steps: [{ click: "role=button[name='Actions for Wool cap']" }, { hover: "role=menuitem[name='Duplicate']" }],
   },
 };
 
 export const Buttons: Story<"row_actions"> = {
+  name: "As buttons",
+  use: "Leave out `menu` when there are few actions and people use them often.",
   args: { name: "Wool cap", actions: actions("1") },
 };
 
 export const Icons: Story<"row_actions"> = {
+  name: "As icons",
+  use: "Use `icon_only` in a narrow column. The content becomes each button's name.",
   args: {
-    variant: "secondary",
-    align: "start",
+    name: "Wool cap",
     actions: [
-      { content: "Print", icon: "PrintIcon", icon_only: true, url: "/labels/1", method: "post", external: true },
-      { content: "Archive", icon: "ArchiveIcon", icon_only: true, url: "/products/1", method: "patch", disabled: true },
+      { content: "Edit", icon: "EditIcon", icon_only: true, url: "/products/1/edit" },
+      { content: "Archive", icon: "ArchiveIcon", icon_only: true, url: "/products/1", method: "patch" },
     ],
+  },
+  tested: {
+    instead: {
+      variant: "secondary",
+      align: "start",
+      actions: [
+        { content: "Print", icon: "PrintIcon", icon_only: true, url: "/labels/1", method: "post", external: true },
+        {
+          content: "Archive",
+          icon: "ArchiveIcon",
+          icon_only: true,
+          url: "/products/1",
+          method: "patch",
+          disabled: true,
+        },
+      ],
+    },
   },
 };
 

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { loadExamples } from "../../stories/support/examples.ts";
+import { loadPages } from "../../stories/support/pages.ts";
 import { toMarkup } from "../../stories/support/tree.ts";
 import { hostileText, seeded, textOptions } from "../support/cases.ts";
 import { combinations, combinedPartials, sheetOf } from "../support/combinations.ts";
@@ -12,6 +13,9 @@ const cases = [
   ...examples
     .filter(({ id }) => id.endsWith("/Default"))
     .map(({ id, tree }) => ({ name: `${id} in Portuguese`, tree, locale: "pt-BR" })),
+  ...(await loadPages())
+    .flatMap((page) => page.examples)
+    .flatMap(({ id, snippet }) => snippet.map((tree, index) => ({ name: `snippet ${index + 1} of ${id}`, tree }))),
   ...combinedPartials.map((partial) => ({ name: `combinations of ${partial}`, tree: sheetOf(combinations(partial)) })),
   ...textOptions(examples).map(({ name, treeWith }) => ({
     name: `hostile text in ${name}`,

@@ -2,7 +2,7 @@ import { Canvas, DocsContext, Markdown, Subheading, Title } from "@storybook/add
 import { Fragment, useContext, type ReactNode } from "react";
 import { manifest } from "../../../server/manifest.ts";
 import type { ComponentParameters } from "../index.ts";
-import { sourcesOf } from "../source/index.ts";
+import { sourcesOfStory } from "../source/index.ts";
 import { partsOf } from "../tree.ts";
 import { referenceOf } from "./reference.ts";
 import { SourceTabs } from "./source-tabs.tsx";
@@ -34,7 +34,7 @@ export function ComponentPage(): ReactNode {
               story={frameHeight ? { inline: false, height: `${frameHeight}px` } : {}}
             />
             <div className="sb-unstyled markup-to-copy">
-              <SourceTabs sources={sourcesOf(story.initialArgs, story.parameters, locale)} />
+              <SourceTabs sources={sourcesOfStory(story.initialArgs, story.parameters, locale)} />
             </div>
           </Fragment>
         );

@@ -1,36 +1,56 @@
 /** @jsxRuntime classic */
 // Storybook's manager offers React, but not its automatic JSX runtime.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the classic runtime calls it
-import React, { useState, type ReactNode } from "react";
-import { SyntaxHighlighter, TabsView } from "storybook/internal/components";
+import React, { useSyncExternalStore, type ReactNode } from "react";
+import django from "refractor/django";
+import erb from "refractor/erb";
+import php from "refractor/php";
+import python from "refractor/python";
+import ruby from "refractor/ruby";
+import twig from "refractor/twig";
+import { SyntaxHighlighter, TabsView, type SupportedLanguage } from "storybook/internal/components";
+import type { Source } from "../source/index.ts";
 
 export const SOURCES_EVENT = "stimulus-polaris/sources";
 const CHOICE = "stimulus-polaris/language";
 
-export interface Source {
-  name: string;
-  language: "html" | "text" | "typescript";
-  code: string;
+/** Prism knows Jinja as `django`. */
+const jinja = Object.assign(
+  (prism: Parameters<typeof django>[0]): void => {
+    prism.register(django);
+    prism.alias({ django: "jinja" });
+  },
+  { displayName: "jinja" },
+);
+
+// The guides' code gets these colours too.
+for (const grammar of [erb, jinja, php, python, ruby, twig])
+  SyntaxHighlighter.registerLanguage(grammar.displayName, grammar);
+
+function choose(name: string): void {
+  localStorage.setItem(CHOICE, name);
+  dispatchEvent(new StorageEvent("storage"));
 }
 
-/** A story's markup with a tab for each language. The last choice is remembered. */
+function followChoice(changed: () => void): () => void {
+  addEventListener("storage", changed);
+  return () => removeEventListener("storage", changed);
+}
+
+/** A story's markup with a tab for each language. A choice holds for every example, and is remembered. */
 export function SourceTabs({ sources }: { sources: Source[] }): ReactNode {
-  const [chosen, setChosen] = useState(() => localStorage.getItem(CHOICE));
+  const chosen = useSyncExternalStore(followChoice, () => localStorage.getItem(CHOICE));
   if (sources.length === 0) return null;
 
   const tabs = sources.map(({ name, language, code }) => ({
     id: name,
     title: name,
     children: (
-      <SyntaxHighlighter language={language} copyable padded format={false} wrapLongLines>
+      <SyntaxHighlighter language={language as SupportedLanguage} copyable padded format={false}>
         {code}
       </SyntaxHighlighter>
     ),
   }));
-  const choose = (name: string): void => {
-    localStorage.setItem(CHOICE, name);
-    setChosen(name);
-  };
   return (
     <TabsView tabs={tabs} selected={(tabs.find(({ id }) => id === chosen) ?? tabs[0])!.id} onSelectionChange={choose} />
   );

@@ -1,51 +1,37 @@
 import { html } from "stimulus-polaris/partials";
-import { blockOf, isTree, partsOf, tagsOf, type Tree } from "../tree.ts";
-import { indent, wrap } from "./layout.ts";
+import type { Tree } from "../tree.ts";
+import { wrap } from "./layout.ts";
+import { writeTemplate, type Call, type Dialect } from "./template.ts";
 
 const quote = (text: string): string =>
   JSON.stringify(text)
     .replace(/#(?=[{$@])/g, "\\#")
     .replaceAll("%>", "%\\>");
 
-/** An example as a Rails view would write it. The engine tests run this very text. */
-export function toErb(tree: Tree | string): string {
-  if (typeof tree === "string") return String(html`${tree}`);
-  if ("$element" in tree) {
-    const [start, end] = tagsOf(tree);
-    return start + tree.children.map(toErb).join("") + end;
-  }
+const key = (name: string): string => (/^\w+$/.test(name) ? name : quote(name));
 
-  const block = blockOf(tree);
-  if (!block) return `<%= ${call(tree.$part, tree.options)} %>`;
-  return `<%= ${call(tree.$part, { ...tree.options, content: undefined })} do %>\n${indent(block.map(toErb).join("\n"))}\n<% end %>`;
+function call({ name, text, options }: Call): string {
+  const given = [...(text ? [text] : []), ...options.map((pair) => pair.join(": "))];
+  return given.length === 0 ? name : wrap(`${name}(`, given, ")");
 }
 
-function call(name: string, options: Record<string, unknown>): string {
-  const given = pairs(options);
-  return given.length === 0 ? `polaris_${name}` : wrap(`polaris_${name}(`, given, ")");
-}
+/** A view leaves out the parentheses of a call that fits on a line. */
+const statement = (given: Call): string => call(given).replace(/^(\w+)\(([^\n]*)\)$/, "$1 $2");
 
-function ruby(value: unknown): string {
-  if (value === null || value === undefined) return "nil";
-  if (typeof value === "string") return quote(value);
-  if (typeof value !== "object") return JSON.stringify(value);
-  if (Array.isArray(value)) return wrap("[", value.map(ruby), "]");
-  if (!isTree(value)) return wrap("{ ", pairs(value), " }");
-  if ("$part" in value) {
-    const block = blockOf(value);
-    if (!block || block.length === 1) return call(value.$part, value.options);
-    return `${call(value.$part, { ...value.options, content: undefined })} { safe_join(${ruby(block)}, " ") }`;
-  }
+const isWord = (item: unknown): item is string => typeof item === "string" && /^\w+$/.test(item);
 
-  const attributes = wrap("{ ", pairs(value.attributes), " }");
-  if (!tagsOf(value)[1]) return `tag(${quote(value.$element)}, ${attributes})`;
-  const single = value.children.length === 1 && partsOf(value).length <= 1;
-  const children = single ? ruby(value.children[0]) : `safe_join(${ruby(value.children)})`;
-  return wrap("content_tag(", [quote(value.$element), children, attributes], ")");
-}
+const erb: Dialect = {
+  nil: "nil",
+  text: (text) => String(html`${text}`),
+  quote,
+  key,
+  list: (items) =>
+    items.length > 1 && items.length <= 8 && items.every(isWord) ? `%w[${items.join(" ")}]` : undefined,
+  call,
+  print: (given) => `<%= ${statement(given)} %>`,
+  block: (given) => [`<%= ${statement(given)} do %>`, "<% end %>"],
+  capture: (variable) => [`<% ${variable} = capture do %>`, "<% end %>"],
+};
 
-function pairs(object: object): string[] {
-  return Object.entries(object).flatMap(([key, value]) =>
-    value === undefined ? [] : `${/^\w+$/.test(key) ? key : quote(key)}: ${ruby(value)}`,
-  );
-}
+/** An example as a Rails view would write it. */
+export const toErb = (tree: Tree): string => writeTemplate(tree, erb);

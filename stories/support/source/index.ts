@@ -1,19 +1,33 @@
-import type { Source } from "../docs/source-tabs.tsx";
-import { treeOf, type ComponentParameters } from "../index.ts";
+import type { ComponentParameters } from "../index.ts";
+import type { Tree } from "../tree.ts";
 import { toJinja, toTwig } from "./curly.ts";
 import { toErb } from "./erb.ts";
 import { toHtml } from "./html.ts";
+import { snippetOf } from "./snippet.ts";
 import { toTypeScript } from "./typescript.ts";
 
-/** A story's markup in each language that it can be copied in. A story that is not a partial's has none. */
-export function sourcesOf(args: object, parameters: object, locale?: string): Source[] {
-  if (!("partial" in parameters)) return [];
-  const tree = treeOf(args, parameters as ComponentParameters);
+export interface Source {
+  name: string;
+  /** As `--format` spells it. */
+  format: "erb" | "jinja" | "twig" | "node" | "html";
+  /** As a Markdown fence spells it. */
+  language: string;
+  code: string;
+}
+
+/** A snippet in each language that it can be copied in. */
+export function sourcesOf(snippet: Tree[], locale?: string): Source[] {
+  const each = (write: (tree: Tree) => string): string => snippet.map(write).join("\n");
   return [
-    { name: "ERB", language: "text", code: toErb(tree) },
-    { name: "HTML", language: "html", code: toHtml(tree, locale) },
-    { name: "Jinja", language: "text", code: toJinja(tree) },
-    { name: "Twig", language: "text", code: toTwig(tree) },
-    { name: "Node", language: "typescript", code: toTypeScript(tree) },
+    { name: "ERB", format: "erb", language: "erb", code: each(toErb) },
+    { name: "Jinja", format: "jinja", language: "jinja", code: each(toJinja) },
+    { name: "Twig", format: "twig", language: "twig", code: each(toTwig) },
+    { name: "Node", format: "node", language: "js", code: toTypeScript(snippet) },
+    { name: "HTML", format: "html", language: "html", code: each((tree) => toHtml(tree, locale)) },
   ];
+}
+
+/** The same from what Storybook knows of a story. One that is not a partial's has none. */
+export function sourcesOfStory(args: object, parameters: object, locale?: string): Source[] {
+  return "partial" in parameters ? sourcesOf(snippetOf(args, parameters as ComponentParameters), locale) : [];
 }

@@ -1,4 +1,4 @@
-const WIDTH = 100;
+const WIDTH = 84;
 
 export const indent = (text: string): string => text.replace(/^(?=.)/gm, "  ");
 

@@ -1,0 +1,104 @@
+import { blockOf, isTree, tagsOf, type Part, type Tree } from "../tree.ts";
+import { indent, wrap } from "./layout.ts";
+
+export interface Call {
+  name: string;
+  /** Content that goes first, without its name. */
+  text: string | undefined;
+  options: [name: string, value: string][];
+}
+
+/** How a template language spells things. */
+export interface Dialect {
+  nil: string;
+  text: (text: string) => string;
+  quote: (text: string) => string;
+  key: (name: string) => string;
+  /** A shorter spelling of a list, if the language has one for it. */
+  list?: (items: unknown[]) => string | undefined;
+  /** A call as another call's argument. */
+  call: (call: Call) => string;
+  print: (call: Call) => string;
+  block: (call: Call) => [start: string, end: string];
+  capture: (variable: string) => [start: string, end: string];
+}
+
+/** Partials whose content is a few words. A first argument can mean something else to others: a page's is its title. */
+const LABELS =
+  /^(badge|button|index_table_cell|inline_code|keyboard_key|label|link|list_item|tag|text|toast|truncate)$/;
+
+const around = ([start, end]: [string, string], body: string): string => `${start}\n${indent(body)}\n${end}`;
+
+/** An example as a template would write it. The engine tests run this very text. */
+export function writeTemplate(root: Tree, dialect: Dialect): string {
+  /** Markup that an option needs is captured first, in a variable named after the option. */
+  const captures: string[] = [];
+  const uses = new Map<string, number>();
+
+  function markup(tree: Tree | string): string {
+    if (typeof tree === "string") return dialect.text(tree);
+    if ("$element" in tree) {
+      const [start, end] = tagsOf(tree);
+      const body = tree.children.map(markup).join("");
+      const holdsOne = tree.children.length === 1 && isTree(tree.children[0]) && /^(form|div)$/.test(tree.$element);
+      return holdsOne ? around([start, end], body) : start + body + end;
+    }
+    const prose = proseOf(tree);
+    const block = blockOf(tree) ?? prose;
+    if (!block) return dialect.print(call(tree));
+    const tags = dialect.block(call({ ...tree, options: { ...tree.options, content: undefined } }));
+    return around(tags, block.map(markup).join(prose ? "" : "\n"));
+  }
+
+  function call({ $part, options }: Part): Call {
+    const { content, ...others } = options;
+    const text =
+      typeof content === "string" && content !== "" && LABELS.test($part) ? dialect.quote(content) : undefined;
+    return { name: `polaris_${$part}`, text, options: entries(text ? others : options) };
+  }
+
+  function entries(object: object): [string, string][] {
+    return Object.entries(object).flatMap(([name, entry]): [string, string][] =>
+      entry === undefined ? [] : [[name, value(entry, name)]],
+    );
+  }
+
+  function value(given: unknown, option: string): string {
+    if (given === null || given === undefined) return dialect.nil;
+    if (typeof given === "string") return dialect.quote(given);
+    if (typeof given !== "object") return JSON.stringify(given);
+    if (Array.isArray(given))
+      return (
+        dialect.list?.(given) ??
+        wrap(
+          "[",
+          given.map((item) => value(item, option)),
+          "]",
+        )
+      );
+    if (!isTree(given))
+      return wrap(
+        "{ ",
+        entries(given).map(([name, entry]) => `${dialect.key(name)}: ${entry}`),
+        " }",
+      );
+    if ("$part" in given && (blockOf(given)?.length ?? 0) < 2) return dialect.call(call(given));
+
+    const captured = markup(given);
+    const count = (uses.get(option) ?? 0) + 1;
+    uses.set(option, count);
+    const variable = count > 1 ? `${option}_${count}` : option;
+    const tags = dialect.capture(variable);
+    captures.push(captured.includes("\n") ? around(tags, captured) : tags.join(captured));
+    return variable;
+  }
+
+  const body = markup(root);
+  return [...captures, body].join("\n");
+}
+
+/** Content of text and elements mixed, such as a sentence with a link. */
+function proseOf({ options: { content } }: Part): (Tree | string)[] | undefined {
+  if (!Array.isArray(content) || !content.some(isTree) || content.every(isTree)) return undefined;
+  return content.every((child) => isTree(child) || typeof child === "string") ? content : undefined;
+}
