@@ -6,7 +6,7 @@ import { followSubmissions } from "./support/forms/submissions.ts";
 
 const FLAG = ":scope > label > .Polaris-FieldRow__Input";
 
-/** Adds and removes rows of fields. A removed row is only hidden and disabled, so that a reset brings it back. */
+/** Adds and removes rows of fields. A removed row is only hidden, so that a reset brings it back. */
 export class FieldRowsController extends PolarisController<HTMLFieldSetElement> {
   static override values = {
     placeholder: String,
@@ -39,7 +39,7 @@ export class FieldRowsController extends PolarisController<HTMLFieldSetElement> 
   add(): void {
     const index = Math.max(this.nextIndexValue, ...this.#added.map(({ dataset }) => Number(dataset.added) + 1));
     const rows = this.part("rows");
-    rows.insertAdjacentHTML("beforeend", this.part("blank").innerHTML.replaceAll(this.placeholderValue, `${index}`));
+    rows.insertAdjacentHTML("beforeend", this.#blankRow(index));
     const row = rows.lastElementChild as HTMLElement;
     row.dataset.added = `${index}`;
     this.#changed("added", row);
@@ -52,6 +52,15 @@ export class FieldRowsController extends PolarisController<HTMLFieldSetElement> 
 
   get #added(): HTMLElement[] {
     return this.#rows.filter(({ dataset }) => dataset.added);
+  }
+
+  /** Only a name's first placeholder is this list's. A later one belongs to a list inside the row. */
+  #blankRow(index: number): string {
+    return this.part("blank")
+      .innerHTML.replace(/\S+/g, (word) =>
+        word.includes("placeholder-value=") ? word : word.replace(this.placeholderValue, `${index}`),
+      )
+      .replaceAll("polaris-auto-", `$&${index}-`);
   }
 
   #removeRow(row?: HTMLElement | null): void {
@@ -97,7 +106,11 @@ export class FieldRowsController extends PolarisController<HTMLFieldSetElement> 
     const rows = this.#rows;
     const shown = rows.filter((row) => !flagOf(row)?.checked);
     for (const row of rows) {
-      row.hidden = row.querySelector("fieldset")!.disabled = !!flagOf(row)?.checked;
+      const [flag, fields] = [flagOf(row), row.querySelector("fieldset")!];
+      row.hidden = !!flag?.checked;
+      // A row that says it is removed also says what it held, unless that would stop the form.
+      fields.disabled = false;
+      fields.disabled = row.hidden && (!flag?.name || fields.matches(":invalid"));
     }
     shown.forEach((row, index) => {
       for (const part of all(row, ":scope > [data-label]"))
@@ -105,17 +118,22 @@ export class FieldRowsController extends PolarisController<HTMLFieldSetElement> 
       disable(row.querySelector(":scope > .Polaris-FieldRow__Remove"), shown.length <= this.minValue);
     });
     disable(this.optionalPart("add"), shown.length >= this.maxValue);
-    this.#number(rows.filter((row) => !row.hidden || flagOf(row)?.name));
+    this.#number(rows);
   }
 
-  #number(submitted: HTMLElement[]): void {
+  #number(rows: HTMLElement[]): void {
+    const submitted = rows.filter((row) => !row.hidden || flagOf(row)?.name);
     const [count, prefix] = [this.optionalPart<HTMLInputElement>("count"), this.namePrefixValue];
     if (count) count.value = `${submitted.length}`;
     if (!prefix) return;
-    submitted.forEach((row, index) => {
-      for (const field of all<Control>(row, `[name^="${CSS.escape(prefix)}"]`))
-        setAttribute(field, "name", prefix + field.name.slice(prefix.length).replace(/^\d+/, `${index}`));
-    });
+    // Radio buttons that shared a name for a moment would uncheck each other, so each takes a padded index first.
+    for (const padding of ["0", ""])
+      [...new Set([...submitted, ...rows])].forEach((row, index) => {
+        for (const field of all<Control>(row, `[name*="${CSS.escape(prefix)}"]`)) {
+          const start = field.name.indexOf(prefix) + prefix.length;
+          field.name = field.name.slice(0, start) + field.name.slice(start).replace(/^\d+/, padding + index);
+        }
+      });
   }
 }
 

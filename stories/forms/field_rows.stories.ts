@@ -7,8 +7,11 @@ export default {
     within: inCard,
     parts: ["field_row"],
     notes: [
-      "A new row is a copy of `blank_row` with its index in place of `placeholder`. A removed row is hidden and " +
-        "disabled, so a reset, or the save bar's Discard, brings it back and takes the new rows away.",
+      "A new row is a copy of `blank_row` with its index in place of `placeholder`. A removed row is only " +
+        "hidden, so a reset, or the save bar's Discard, brings it back and takes the new rows away.",
+      "A removed row submits nothing. With `remove_name` it submits that name and its `hidden_fields`, and its other " +
+        "fields too if the browser finds them valid. A list may stand inside another's row. Give each row an `id`, " +
+        "so that a morph keeps them apart.",
       "Django's formsets, WTForms' field lists and Symfony's collections are drawn with it for you. Without script " +
         "no row can be added, and one with `remove_name` has a checkbox in place of its button.",
     ].join("\n\n"),
@@ -16,6 +19,11 @@ export default {
       "polaris-field-rows:added": "A row was added. `detail.row` is its element.",
       "polaris-field-rows:remove": "A row is about to be removed. Cancel it to keep the row.",
       "polaris-field-rows:removed": "A row was removed.",
+    },
+    keys: {
+      "Enter or Space":
+        "On the add button, adds a row and moves to its first field. On a remove button, removes the row and moves " +
+        "to the next one, or to the add button.",
     },
     differences: ["Polaris React has no such component."],
   }),
@@ -36,6 +44,7 @@ export const Default: Story<"field_rows"> = {
     content: [size("0", "Small"), size("1", "Large")],
     blank_row: size("__index__"),
   },
+  parameters: { steps: [{ click: "role=button[name='Add another']" }] },
 };
 
 const price = (index: string, id?: string, removed?: boolean): Tree =>

@@ -85,6 +85,8 @@ export const withoutReact = {
   title_bar: "The Shopify admin draws it.",
   action_form: "The form of actions with a method, for a page without script.",
   row_actions: "The buttons or the menu of a row.",
+  field_rows: "Rows of fields that can be added and removed.",
+  field_row: "One of those rows.",
   confirm_dialog: "Turbo's confirmation as a modal.",
   data_table_row: "One row, for a Turbo Stream.",
   listbox_options: "The answer to a request for remote options.",

@@ -17,3 +17,4 @@ export * from "./filters.tsx";
 export * from "./shell.tsx";
 export * from "./dates.tsx";
 export * from "./admin.tsx";
+export * from "./field-rows.tsx";
