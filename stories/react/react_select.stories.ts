@@ -34,7 +34,8 @@ export const Default: Story<"react_select"> = {
 
 export const Multiple: Story<"react_select"> = {
   args: {
-    name: "product[tags][]",
+    name: "tags",
+    exact_name: true,
     label: "Tags",
     multiple: true,
     close_menu_on_select: false,

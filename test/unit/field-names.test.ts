@@ -15,3 +15,14 @@ test.each([
     new Set(String(render(partial, { name: "tags", ...options, ...more })).match(/(?<=\sname=")[^"]*/g));
   expect([names(), names({ exact_name: true })]).toEqual([new Set(["tags[]"]), new Set(["tags"])]);
 });
+
+test.each([
+  ["listbox", { options: ["a"], ...MANY }],
+  ["autocomplete", { label: "Tags", options: ["a"], ...MANY }],
+  ["picker", { activator: { label: "Tags" }, options: ["a"], ...MANY }],
+  ["react_select", { label: "Tags", options: ["a"], multiple: true }],
+])("%s submits a blank before its choices, unless the name is exact", (partial, options) => {
+  const hasBlank = (more) =>
+    /type="hidden" name="tags[^"]*" value=""/.test(String(render(partial, { name: "tags", ...options, ...more })));
+  expect([hasBlank(), hasBlank({ exact_name: true })]).toEqual([true, false]);
+});
