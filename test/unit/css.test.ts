@@ -115,6 +115,18 @@ test("--used keeps what a Rails app renders, through its form builder too, and w
   expect(kept()).toContain("DatePicker");
 });
 
+test.each([
+  ["django", "{% polaris_form_for form %}{% polaris_flash_toasts %}"],
+  ["flask", "{{ polaris_field(form.title) }}{{ polaris_flash_toasts() }}"],
+  ["symfony", "{{ form(form) }}{{ polaris_toast('Saved') }}"],
+])("--used keeps the fields that %s's forms are drawn with", (framework, template) => {
+  run("add", "--framework", framework);
+  write("templates/page.html", template);
+  const { stdout } = run("css", "--used");
+  const kept = ["DatePicker", "DropZone", "FieldRows", "Frame-Toast", "IndexTable"];
+  expect(kept.filter((name) => stdout.includes(`.Polaris-${name}{`))).toEqual(kept.slice(0, -1));
+});
+
 test("a theme stays when a template or --keep names it", () => {
   write("layout.html", '<html class="p-theme-dark-experimental">');
   const { stdout } = run("css", "text", "--scan", "layout.html", "--keep", "p-theme-light-mobile");

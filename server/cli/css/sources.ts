@@ -11,6 +11,8 @@ const read = (path: string): string => readFileSync(path, "utf8");
 
 /** `polaris_card`, `render "polaris/card"`, `include "polaris/card.html.twig"` and Node's `render("card")`. */
 const PARTIAL_CALL = /\bpolaris(?:_|\/_?)(\w+)|\brender\s*\(\s*["'`](\w+)["'`]/g;
+const PYTHON_FORM_CALL = /\bpolaris_(fields?|formset|form_for)\b/;
+const SYMFONY_FORM_CALL = /\{\{[-~]?\s*form(_[a-z]+)?\(/;
 const IDENTIFIER = /(?<![\w-])(?:polaris-([a-z-]+)|(react-select))(?![\w:-])/g;
 const RELATIVE_IMPORT = /(?:from |import\()["'](\.[^"']+\.js)["']/g;
 const POLARIS_IMPORT = /(?:\{([^{}]*)\}\s*from\s*)?["']@shopify\/polaris["']/g;
@@ -19,7 +21,7 @@ export const fullStylesheet = (): string => read(join(dist, "styles.css"));
 
 /** The app's own texts, and the partials, controllers and Polaris React components that they and `names` lead to. */
 export function collectSources(names: string[], texts: string[] = []): string[] {
-  const own = [...texts, ...railsMethodsIn(texts)];
+  const own = [...texts, ...railsMethodsIn(texts), ...formDrawersIn(texts)];
   const partials = new Set([...names, ...own.flatMap(partialsIn)].flatMap((name) => manifest.partials[name]!.reaches));
   const templates = [...partials].map((name) => read(join(dist, "templates/jinja", formats.jinja.fileName(name))));
   const markup = [...own, ...templates];
@@ -41,6 +43,17 @@ function railsMethodsIn(texts: string[]): string[] {
     }
   }
   return methods.filter((method) => reached.has(method));
+}
+
+/** What draws the forms of Django, WTForms and Symfony, if some texts ask for that. Python names a partial in quotes. */
+function formDrawersIn(texts: string[]): string[] {
+  const source = (file: string): string => read(join(dist, "templates/frameworks", file));
+  const python = ["forms", "django_forms", "wtforms"].map((name) => source(`polaris_${name}.py`)).join("");
+  const chosen = texts.flatMap((text) => text.match(/\bcontrol=["']\w+["']/g) ?? []).join("");
+  return [
+    texts.some((text) => PYTHON_FORM_CALL.test(text)) ? (python + chosen).replace(/["'](\w+)["']/g, " polaris_$1") : "",
+    texts.some((text) => SYMFONY_FORM_CALL.test(text)) ? source("form_theme.html.twig") : "",
+  ];
 }
 
 function partialsIn(text: string): string[] {
