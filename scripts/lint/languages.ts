@@ -64,7 +64,16 @@ export function checkPython({ files, typed }: Files): void {
     "--config",
     "scripts/lint/ruff.toml",
   );
-  check("mypy", typed, join(tools, "bin/mypy"), "--config-file", "scripts/lint/mypy.ini", "--cache-dir", ".cache/lint/mypy", "--no-error-summary");
+  check(
+    "mypy",
+    typed,
+    join(tools, "bin/mypy"),
+    "--config-file",
+    "scripts/lint/mypy.ini",
+    "--cache-dir",
+    ".cache/lint/mypy",
+    "--no-error-summary",
+  );
 }
 
 export function checkPhp({ files, typed, source }: Files): void {

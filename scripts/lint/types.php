@@ -10,6 +10,9 @@
 declare(strict_types=1);
 
 require 'Twig/autoload.php';
+foreach (['Form', 'HttpFoundation', 'Security/Csrf'] as $component) {
+    require_once "Symfony/Component/$component/autoload.php";
+}
 
 $source = explode(',', $argv[1]);
 spl_autoload_register(function (string $class) use ($source): void {

@@ -21,6 +21,7 @@ export const frameworks = {
     format: "twig",
     files: (home, folder) => [
       join(home === folder ? home : join(home, "../Form"), "PolarisFormExtension.php"),
+      join(home, "PolarisRequestForms.php"),
       join(folder, "form_theme.html.twig"),
     ],
   },

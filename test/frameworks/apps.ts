@@ -7,6 +7,9 @@ import { watchErrors } from "../support/steps.ts";
 
 export { expect };
 
+/** Debian's, unless another environment's versions are to be tried. */
+export const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
+
 const HEAD = `<meta charset="utf-8"><title>Product</title><meta name="viewport" content="width=device-width">
 <link rel="icon" href="data:,"><link rel="stylesheet" href="/assets/styles.css">
 ${["probe", "turbo", "kit"].map((name) => `<script type="module" src="/assets/${name}.js"></script>`).join("")}`;

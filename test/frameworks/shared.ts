@@ -4,7 +4,7 @@ import { expect, field, parsed, save, tick, type } from "./apps.ts";
 
 const row = (page, number) => page.getByRole("group", { name: `Row ${number}`, exact: true });
 
-export function formTests(test, expected) {
+export function formTests(test, expected, { typed, read } = {}) {
   test("a wrong form shows its errors and keeps its values, and a right one is parsed", async ({ page }) => {
     await page.goto("/");
     await expect(field(page, "Title")).toHaveAccessibleDescription("Shown <to> customers");
@@ -34,7 +34,9 @@ export function formTests(test, expected) {
     expect(await violations(page)).toEqual([]);
 
     await type(page, { Title: 'Tea & "biscuits"' });
-    await page.locator("input[type=file]").setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("a") });
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("a") });
     await save(page);
     const values = await parsed(page);
     expect(values.body.replaceAll("\r", "").trim()).toBe("Two\nlines");
@@ -65,10 +67,10 @@ export function formTests(test, expected) {
       await page.goto("/");
       const named = (name) => page.locator(`[id$=${name}]:is(input, select)`).first();
       await named("status").selectOption("draft");
-      for (const [name, text] of Object.entries({ title: "Tee", price: "1.234,50", launch: "05.06.2027" }))
+      for (const [name, text] of Object.entries({ title: "Tee", price: "1.234,50", launch: "05.06.2027", ...typed }))
         await named(name).fill(text);
       await named("title").press("Enter");
-      expect(await parsed(page)).toMatchObject({ price: expected.price, launch: "2027-06-05", ...(expected.cost && { cost: expected.cost }) });
+      expect(await parsed(page)).toMatchObject({ price: expected.price, launch: "2027-06-05", ...read });
     });
   });
 }

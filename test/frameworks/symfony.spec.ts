@@ -1,9 +1,17 @@
 import { expect, field, parsed, save, testApp, type } from "./apps.ts";
-import { formTests } from "./shared.ts";
+import { actionTests, formTests } from "./shared.ts";
 
 const test = testApp("symfony", "php", "-S", "127.0.0.1:0", "index.php");
 
-formTests(test, { price: 1234.5, cost: 1234.5, share: "5", ends: "2027-03-04 10:30:00", born: "2027-01-02" });
+formTests(
+  test,
+  { price: 1234.5, cost: 1234.5, share: "5", ends: "2027-03-04 10:30:00", born: "2027-01-02" },
+  {
+    typed: { discount: "12,5" },
+    read: { cost: 1234.5, discount: 0.125 },
+  },
+);
+actionTests(test);
 
 test("dates in parts, percentages, repeated fields, an autocomplete and a list of texts", async ({ page }) => {
   await page.goto("/");
@@ -18,4 +26,12 @@ test("dates in parts, percentages, repeated fields, an autocomplete and a list o
   await save(page);
   const values = { discount: 0.15, pin: "1234", born: "2027-03-02", country: "PE", aliases: ["Cap", "Hat"] };
   expect(await parsed(page)).toMatchObject(values);
+});
+
+test("a form laid out by hand has spaced rows, and takes a row's variables", async ({ page }) => {
+  await page.goto("/by-hand");
+  await expect(field(page, "Name")).toHaveAccessibleDescription("Keep it short");
+  await expect(field(page, "Name")).toHaveAttribute("placeholder", "Tea");
+  await expect(page.locator(".wide")).toHaveCSS("margin-top", "16px");
+  await expect(page.locator("[name='form[title]'], [name='form[_token]']")).toHaveCount(2);
 });

@@ -8,12 +8,15 @@ from wsgiref.simple_server import WSGIServer, make_server
 import django
 from django import forms
 from django.conf import settings
+from django.contrib import messages
 from django.core.wsgi import get_wsgi_application
 from django.db import connection, models
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.template import RequestContext, Template
 from django.urls import path
+from django.utils.functional import lazy
+from django.utils.html import format_html
 from django.utils.translation import gettext_lazy
 
 settings.configure(
@@ -21,12 +24,16 @@ settings.configure(
     SECRET_KEY="test",
     ROOT_URLCONF=__name__,
     USE_L10N=True,
+    MEDIA_URL="/media/",
+    MESSAGE_STORAGE="django.contrib.messages.storage.cookie.CookieStorage",
+    INSTALLED_APPS=["shop"],
     USE_TZ=True,
     TIME_ZONE="Europe/Berlin",
     DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": "shop.sqlite3"}},
     MIDDLEWARE=[
         "django.middleware.locale.LocaleMiddleware",
         "django.middleware.csrf.CsrfViewMiddleware",
+        "django.contrib.messages.middleware.MessageMiddleware",
         "polaris_django.PolarisMiddleware",
     ],
     TEMPLATES=[
@@ -49,6 +56,35 @@ class Size(models.Model):
 
     def __str__(self):
         return self.name
+
+
+class Country(models.Model):
+    name = models.CharField(max_length=20)
+
+    class Meta:
+        app_label = "shop"
+
+    def __str__(self):
+        return self.name
+
+
+class Shop(models.Model):
+    name = models.CharField(max_length=20, help_text=lazy(format_html, str)("Be <em>{}</em>", "brief"))
+    rate = models.DecimalField(max_digits=10, decimal_places=8, default=0)
+    logo = models.FileField(blank=True)
+    countries = models.ManyToManyField(Country, blank=True)
+
+    class Meta:
+        app_label = "shop"
+
+
+class Branch(models.Model):
+    shop = models.ForeignKey(Shop, models.CASCADE)
+    street = models.CharField(max_length=20)
+    opened = models.DateField(default=lambda: datetime.date(2027, 3, 4))
+
+    class Meta:
+        app_label = "shop"
 
 
 class ProductForm(forms.Form):
@@ -104,6 +140,19 @@ def sizes(request):
     return render(request, "form.html", {"form": formset, "more": forms.Form()}, status=422 if request.POST else 200)
 
 
+def shops(request):
+    shop, posted = Shop.objects.get(), (request.POST, request.FILES) if request.method == "POST" else ()
+    form = forms.modelform_factory(Shop, exclude=[])(*posted, instance=shop)
+    branches = forms.inlineformset_factory(Shop, Branch, exclude=[], extra=0)(*posted, instance=shop)
+    if posted and all([form.is_valid(), branches.is_valid()]):
+        form.save()
+        branches.save()
+        messages.success(request, f"Saved <{shop.name}>")
+        rows = list(shop.branch_set.values_list("street", "opened"))
+        return finish({"logo": shop.logo.name, "countries": list(shop.countries.all()), "branches": rows})
+    return render(request, "form.html", {"form": form, "more": branches}, status=422 if posted else 200)
+
+
 def act(request, key):
     response = finish({"method": request.method, "key": key, "ids": request.POST.getlist("ids")})
     response.status_code = 303
@@ -112,7 +161,8 @@ def act(request, key):
 
 def tags(request):
     """Renders the template that a test sends."""
-    context = RequestContext(request, {"name": "Tea & <b>biscuits</b>", "form": ProductForm({"tags": ["silk"]})})
+    values = {"name": "Tea & <b>biscuits</b>", "options": {"padding": "200"}, "form": ProductForm({"tags": ["silk"]})}
+    context = RequestContext(request, values)
     try:
         return HttpResponse(Template("{% load polaris %}" + request.GET["source"]).render(context))
     except Exception as error:
@@ -122,6 +172,7 @@ def tags(request):
 urlpatterns = [
     path("", product),
     path("sizes", sizes),
+    path("shops", shops),
     path("saved", lambda request: render(request, "saved.html", saved)),
     path("table", lambda request: render(request, "table.html", {"ids": ["1", "2"]})),
     path("products/<key>", act),
@@ -129,7 +180,10 @@ urlpatterns = [
 ]
 
 with connection.schema_editor() as editor:
-    editor.create_model(Size)
+    for model in (Size, Country, Shop, Branch):
+        editor.create_model(model)
+Shop.objects.create(name="Tea")
+Country.objects.bulk_create([Country(name=f"Land {number}") for number in range(12)])
 Size.objects.bulk_create([Size(name="Small"), Size(name="Large")])
 server = make_server("127.0.0.1", 0, get_wsgi_application(), type("Server", (ThreadingMixIn, WSGIServer), {}))
 print(f"http://127.0.0.1:{server.server_port}/", flush=True)

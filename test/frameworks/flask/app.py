@@ -5,7 +5,7 @@ import json
 
 import polaris_flask
 import wtforms
-from flask import Blueprint, Flask, abort, redirect, render_template, request
+from flask import Blueprint, Flask, abort, flash, redirect, render_template, request
 from flask_wtf import CSRFProtect, FlaskForm
 from flask_wtf.file import FileField
 from werkzeug.serving import make_server
@@ -29,6 +29,7 @@ class ProductForm(FlaskForm):
     email = wtforms.EmailField()
     secret = wtforms.PasswordField()
     stock = wtforms.IntegerField(default=3, validators=[NumberRange(min=0)])
+    ratio = wtforms.FloatField(default=0.5, render_kw={"data_unit": "kg"})
     price = wtforms.DecimalField(validators=[InputRequired()])
     share = wtforms.IntegerRangeField(default=4, validators=[NumberRange(0, 10)])
     launch = wtforms.DateField(default=datetime.date(2027, 3, 4))
@@ -75,6 +76,7 @@ def table():
 
 @app.route("/products/<key>", methods=["PATCH", "DELETE"])
 def act(key):
+    flash(f"Changed <{key}>", "error")
     return finish({"method": request.method, "key": key, "ids": request.form.getlist("ids")})
 
 

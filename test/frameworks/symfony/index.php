@@ -9,6 +9,8 @@ use Symfony\Bridge\Twig\Form\TwigRendererEngine;
 use Symfony\Component\Form;
 use Symfony\Component\Form\Extension\Core\Type;
 use Symfony\Component\HttpFoundation\Request;
+use Symfony\Component\HttpFoundation\RequestStack;
+use Symfony\Component\Security\Csrf\CsrfToken;
 use Symfony\Component\Security\Csrf\CsrfTokenManager;
 use Symfony\Component\Validator\Constraints as Assert;
 use Symfony\Component\Validator\Validation;
@@ -18,18 +20,33 @@ foreach (['Form', 'HttpFoundation', 'Intl', 'Mime', 'Security/Csrf', 'Translatio
 }
 require_once 'Symfony/Bridge/Twig/autoload.php';
 require 'src/Twig/PolarisExtension.php';
+require 'src/Twig/PolarisRequestForms.php';
 require 'src/Form/PolarisFormExtension.php';
 
 session_start();
+Request::enableHttpMethodParameterOverride();
 $request = Request::createFromGlobals();
+$requests = new RequestStack();
+$requests->push($request);
 Locale::setDefault($request->getPreferredLanguage(['en', 'de']));
 $tokens = new CsrfTokenManager();
+
+if (preg_match('~^/products/(\w+)~', $request->getPathInfo(), $found)) {
+    if (!$tokens->isTokenValid(new CsrfToken('polaris', $request->request->get('_token')))) {
+        http_response_code(403);
+        exit('Invalid CSRF token');
+    }
+    $ids = $request->request->all('ids');
+    $_SESSION['json'] = json_encode(['method' => $request->getMethod(), 'key' => $found[1], 'ids' => $ids]);
+    header('Location: /saved', true, 303);
+    return;
+}
 
 $twig = new Twig\Environment(
     new Twig\Loader\FilesystemLoader(['templates', '/usr/share/php/Symfony/Bridge/Twig/Resources/views/Form']),
     ['strict_variables' => true, 'cache' => 'cache'],
 );
-$twig->addExtension(new App\Twig\PolarisExtension());
+$twig->addExtension(new App\Twig\PolarisExtension(forms: new App\Twig\PolarisRequestForms($requests, $tokens)));
 $twig->addExtension(new Bridge\FormExtension());
 $twig->addExtension(new Bridge\TranslationExtension());
 $engine = new TwigRendererEngine(['polaris/form_theme.html.twig'], $twig);
@@ -75,7 +92,7 @@ $form = $builder
     ->add('stock', Type\IntegerType::class, ['attr' => ['min' => 0]])
     ->add('price', Type\MoneyType::class, ['currency' => 'EUR'])
     ->add('cost', Type\NumberType::class, ['grouping' => true])
-    ->add('discount', Type\PercentType::class, $optional)
+    ->add('discount', Type\PercentType::class, $optional + ['scale' => 1])
     ->add('share', Type\RangeType::class, ['attr' => ['min' => 0, 'max' => 10]])
     ->add('launch', Type\DateType::class, $text)
     ->add('ends', Type\DateTimeType::class, $text)
@@ -119,4 +136,5 @@ if ($form->isSubmitted()) {
     http_response_code(422);
 }
 $json = $request->getPathInfo() === '/saved' ? $_SESSION['json'] : null;
-echo $twig->render('form.html.twig', ['form' => $form->createView(), 'json' => $json]);
+$page = ['/table' => 'table', '/by-hand' => 'by_hand'][$request->getPathInfo()] ?? 'form';
+echo $twig->render("$page.html.twig", ['form' => $form->createView(), 'json' => $json]);

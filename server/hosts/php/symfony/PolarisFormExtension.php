@@ -15,7 +15,7 @@ final class PolarisFormExtension extends AbstractTypeExtension
 {
     private const CONTROLS = [
         'text_field', 'number_field', 'money_field', 'date_field', 'select', 'choice_list', 'autocomplete',
-        'checkbox', 'drop_zone', 'range_slider',
+        'checkbox', 'switch', 'drop_zone', 'range_slider',
     ];
 
     /** @return list<class-string> */
@@ -40,6 +40,7 @@ final class PolarisFormExtension extends AbstractTypeExtension
         $view->vars['polaris_options'] = $options['polaris'];
         $view->vars['polaris_currency'] = $options['currency'] ?? null;
         // Where a point groups thousands, a field that allows grouping would read 1234.5 as 12345.
-        $view->vars['polaris_reads_decimals'] = !($options['grouping'] ?? false);
+        $isPercent = in_array('percent', $view->vars['block_prefixes'], true);
+        $view->vars['polaris_reads_decimals'] = !($isPercent ? !$options['html5'] : $options['grouping'] ?? false);
     }
 }

@@ -7,21 +7,29 @@ from collections.abc import Callable
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django import template
 from django.conf import settings
+from django.contrib import messages
+from django.core.exceptions import ImproperlyConfigured
 from django.middleware.csrf import get_token
 from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 from jinja2 import Environment, FileSystemLoader
 from markupsafe import Markup
 
-import polaris
-from polaris_django_forms import DjangoForms
-from polaris_forms import Painter, Partial
+if TYPE_CHECKING or not __package__:
+    import polaris
+    from polaris_django_forms import DjangoForms
+    from polaris_forms import Painter, Partial
+else:
+    from . import polaris
+    from .polaris_django_forms import DjangoForms
+    from .polaris_forms import Painter, Partial
 
 FORM_TAGS = ("field", "fields", "formset", "form_for")
+CSRF_MIDDLEWARE = "django.middleware.csrf.CsrfViewMiddleware"
 ARGUMENT = re.compile(r"(?:([\w.-]+)=)?(.+)", re.S)
 
 register = template.Library()
@@ -43,6 +51,9 @@ class PolarisMiddleware:
     """Gives a POST the method that its `_method` field names. List it after CsrfViewMiddleware."""
 
     def __init__(self, get_response: Callable[[Any], Any]) -> None:
+        listed, own = list(settings.MIDDLEWARE), f"{__name__}.PolarisMiddleware"
+        if own in listed and CSRF_MIDDLEWARE in listed[listed.index(own) :]:
+            raise ImproperlyConfigured(f"List {own} after CsrfViewMiddleware, which reads a form's token only from a POST.")
         self._get_response = get_response
 
     def __call__(self, request: Any) -> Any:
@@ -65,8 +76,12 @@ def install(environment: Environment) -> Environment:
     """Adds the partials and the form functions to a Jinja environment, with Django's language and CSRF token."""
     polaris.install(environment, locale=lambda: get_language() or "", forms=RequestForms())
     functions: dict[str, Any] = environment.globals
-    forms = DjangoForms(Painter(functions))
+    paint = Painter(functions)
+    forms = DjangoForms(paint)
     functions.update({f"polaris_{name}": getattr(forms, name) for name in FORM_TAGS})
+    functions["polaris_flash_toasts"] = lambda: paint.toasts(
+        (message.message, message.level >= messages.ERROR) for message in messages.get_messages(current_request.get())
+    )
     return environment
 
 
@@ -88,7 +103,7 @@ class PartialNode(template.Node):  # type: ignore[misc]
         found = [ARGUMENT.fullmatch(bit) for bit in bits if bit != "/"]
         self._arguments = [(match[1], parser.compile_filter(match[2])) for match in found if match]
         self.nodelist = template.NodeList()
-        self._has_block = may_open(token) and is_closed(self._name, parser)
+        self._has_block = has_block(token, parser)
         if self._has_block:
             self.nodelist = parser.parse([f"end{self._name}"])
             parser.delete_first_token()
@@ -114,21 +129,33 @@ class PartialNode(template.Node):  # type: ignore[misc]
         return str(functions()[self._name](*given, **options))
 
 
-def may_open(token: Any) -> bool:
-    """A tag has no block if it is given its content, or ends with a slash."""
-    bits = re.sub(r" as \w+$", "", token.contents)
-    return all(re.match(r"(?!content=)[\w.-]+=", bit) for bit in template.base.smart_split(bits.partition(" ")[2]))
-
-
-def is_closed(name: str, parser: Any) -> bool:
-    """Whether an end tag lies ahead that no later tag of this name needs."""
-    depth = 0
+def has_block(tag: Any, parser: Any) -> bool:
+    """Whether an end tag lies ahead that no other tag of this name needs."""
+    name = tag.contents.split()[0]
+    if not may_open(tag):
+        return False
+    # A variable may be the content or a dict of options, so such a tag leaves the blocks around it their ends.
+    is_doubtful = has_argument(tag)
+    depth = sum(outer == name for outer, _ in parser.command_stack[:-1]) if is_doubtful else 0
     for token in reversed(parser.tokens):
         word = token.contents.partition(" ")[0] if token.token_type == template.base.TokenType.BLOCK else None
-        depth += -1 if word == f"end{name}" else int(word == name and may_open(token))
+        if word == name and may_open(token) and (is_doubtful or not has_argument(token)):
+            depth += 1
+        elif word == f"end{name}":
+            depth -= 1
         if depth < 0:
             return True
     return False
+
+
+def may_open(tag: Any) -> bool:
+    """A tag has no block if it is given its content, or ends with a slash."""
+    return not any(re.match(r"""content=|["'/\d]|_\(""", bit) for bit in tag.split_contents())
+
+
+def has_argument(tag: Any) -> bool:
+    """Whether its first argument has no name."""
+    return re.match(r"\S+\s+(?![\w.-]+=|as \w+$)", tag.contents) is not None
 
 
 def value_of(expression: Any, context: Any) -> object:
@@ -152,5 +179,5 @@ def nested(flat: dict[str, object]) -> dict[str, Any]:
     return options
 
 
-for partial_name in (*polaris.DATA["partials"], *FORM_TAGS):
+for partial_name in (*polaris.DATA["partials"], *FORM_TAGS, "flash_toasts"):
     register.tag(f"polaris_{partial_name}", PartialNode)

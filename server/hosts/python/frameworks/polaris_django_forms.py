@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 import datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django import forms
+from django.utils.functional import Promise
+from django.utils.text import capfirst
 from django.utils.translation import gettext
 from markupsafe import Markup
 
-from polaris_forms import INPUT_TYPES, Control, Options, Painter
+if TYPE_CHECKING or not __package__:
+    from polaris_forms import INPUT_TYPES, Control, Options, Painter
+else:
+    from .polaris_forms import INPUT_TYPES, Control, Options, Painter
 
+OWN_ATTRIBUTES = ("id", "rows", "cols", "multiple", "disabled")
 CLOCKS = ((forms.DateTimeInput, "datetime-local", "%Y-%m-%d %H:%M"), (forms.TimeInput, "time", "%H:%M"))
 
 
@@ -53,7 +59,7 @@ class DjangoForms:
         saved = formset.initial_form_count()
         management = formset.management_form
         defaults: Options = {
-            "label": model._meta.verbose_name_plural.capitalize() if model else None,
+            "label": capfirst(model._meta.verbose_name_plural) if model else None,
             "content": [self._row(form, row_label, index < saved) for index, form in enumerate(formset.forms)],
             "blank_row": self._row(formset.empty_form, row_label, False),
             "placeholder": "__prefix__",
@@ -83,7 +89,7 @@ class DjangoForms:
 
     def _own_widget(self, bound: Any, options: Options) -> Markup:
         """A widget that has no counterpart draws itself, under Polaris' label."""
-        labelled = {"id": bound.id_for_label or bound.html_name, "label": bound.label, "help_text": bound.help_text}
+        labelled = {"id": bound.id_for_label or bound.html_name, "label": bound.label, "help_text": help_of(bound)}
         widget = Markup(bound.as_widget())
         return self._paint("labelled", **{**labelled, "error": list(bound.errors) or None, "content": widget, **options})
 
@@ -105,6 +111,11 @@ def errors_of(form: Any) -> list[object]:
     return [*form.non_field_errors(), *hidden]
 
 
+def help_of(bound: Any) -> object:
+    """A lazy text shows that it is safe, as the rules for a password are, only once it has been evaluated."""
+    return str(bound.help_text) if isinstance(bound.help_text, Promise) else bound.help_text
+
+
 def control_of(bound: Any) -> Control | None:
     field, widget, value = bound.field, bound.field.widget, bound.value()
     if not getattr(widget, "template_name", "").startswith("django/forms/widgets/"):
@@ -114,12 +125,12 @@ def control_of(bound: Any) -> Control | None:
         name=bound.html_name,
         id=widget.attrs.get("id") or bound.auto_id or None,
         label=bound.label,
-        help_text=bound.help_text,
+        help_text=help_of(bound),
         errors=list(bound.errors),
         required=field.required,
         enforced=bound.form.use_required_attribute,
-        disabled=field.disabled,
-        attributes={name: entry for name, entry in widget.attrs.items() if name not in ("id", "rows", "cols", "multiple")},
+        disabled=bool(field.disabled or widget.attrs.get("disabled")),
+        attributes={name: entry for name, entry in widget.attrs.items() if name not in OWN_ATTRIBUTES},
     )
     if isinstance(widget, forms.CheckboxInput):
         control.partial, control.selected = "checkbox", ["on"] if widget.check_test(value) else []
@@ -129,7 +140,8 @@ def control_of(bound: Any) -> Control | None:
         control.partial, control.multiple = "drop_zone", bool(widget.attrs.get("multiple"))
         control.required &= not bound.initial
     elif isinstance(widget, forms.Textarea):
-        control.value, control.options = widget.format_value(value), {"multiline": min(int(widget.attrs["rows"]), 4)}
+        rows = widget.attrs.get("rows", "10")
+        control.value, control.options = widget.format_value(value), {"multiline": 4 if rows == "10" else int(rows)}
     elif isinstance(widget, forms.widgets.Input):
         return control if describe_input(control, field, value) else None
     else:
@@ -139,11 +151,14 @@ def control_of(bound: Any) -> Control | None:
 
 def describe_choices(control: Control, widget: Any, value: object) -> None:
     control.multiple = widget.allow_multiple_selected
-    control.partial = "choice_list" if control.multiple or isinstance(widget, forms.RadioSelect) else "select"
     for title, members, _ in widget.optgroups(control.name, widget.format_value(value)):
-        options: list[Options] = [{"value": str(member["value"]), "label": member["label"]} for member in members]
-        control.choices += [{"title": title, "options": options}] if title else options
+        control.offer(title, [option_of(member) for member in members])
         control.selected += [str(member["value"]) for member in members if member["selected"]]
+    control.suit_choices(isinstance(widget, forms.Select))
+
+
+def option_of(member: Any) -> Options:
+    return {"value": str(member["value"]), "label": member["label"], "disabled": bool(member["attrs"].get("disabled"))}
 
 
 def describe_input(control: Control, field: Any, value: Any) -> bool:
@@ -151,7 +166,7 @@ def describe_input(control: Control, field: Any, value: Any) -> bool:
     widget = field.widget
     control.value = None if getattr(widget, "render_value", True) is False else widget.format_value(value)
     formats = list(getattr(field, "input_formats", ()))
-    if isinstance(widget, forms.DateInput) and "%Y-%m-%d" in formats:
+    if widget.input_type == "date" or (isinstance(widget, forms.DateInput) and "%Y-%m-%d" in formats):
         control.partial, control.value = "date_field", value.date() if isinstance(value, datetime.datetime) else value
         return True
     for widget_class, input_type, pattern in CLOCKS:
@@ -161,8 +176,8 @@ def describe_input(control: Control, field: Any, value: Any) -> bool:
             control.attributes.setdefault("step", 1 if has_seconds(value) else None)
             return True
 
-    if widget.input_type in ("number", "range"):
-        control.partial = "number_field" if widget.input_type == "number" else "range_slider"
+    if widget.input_type == "range" or (widget.input_type == "number" and not field.localize):
+        control.partial, control.value = "number_field" if widget.input_type == "number" else "range_slider", value
         control.attributes.setdefault("step", 1)
     elif widget.input_type in INPUT_TYPES:
         control.options = {"type": widget.input_type}

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from importlib import import_module
 from importlib.util import find_spec
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from flask import Flask, current_app, has_request_context, request
+from flask import Flask, current_app, get_flashed_messages, has_request_context, request
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
-import polaris
-from polaris_forms import Painter
+if TYPE_CHECKING or not __package__:
+    import polaris
+    from polaris_forms import Painter
+else:
+    from . import polaris
+    from .polaris_forms import Painter
 
 FORM_TYPES = ("application/x-www-form-urlencoded", "multipart/form-data")
 
@@ -19,19 +24,21 @@ FORM_TYPES = ("application/x-www-form-urlencoded", "multipart/form-data")
 def install(app: Flask, locale: Callable[[], object] = lambda: "") -> None:
     """Adds the partials to the app's templates, and lets a POST name another method in its `_method` field."""
     polaris.install(app.jinja_env, locale=locale, forms=RequestForms())
+    functions: dict[str, Any] = app.jinja_env.globals
+    paint = Painter(functions)
+    functions["polaris_flash_toasts"] = lambda: paint.toasts(
+        (text, category in ("error", "danger")) for category, text in flashes()
+    )
     if find_spec("wtforms"):
-        from polaris_wtforms import WTForms
-
-        functions: dict[str, Any] = app.jinja_env.globals
-        forms = WTForms(Painter(functions))
+        forms = import_module(__name__.removesuffix("flask") + "wtforms").WTForms(paint)
         functions.update(polaris_field=forms.field, polaris_fields=forms.fields, polaris_form_for=forms.form_for)
 
     # A `before_request` function would be too late: Flask has by then chosen which blueprints' checks to run.
     preprocess = app.preprocess_request
 
-    def route_and_preprocess() -> Any:
+    def route_and_preprocess(*given: Any) -> Any:
         route_by_method_field(app)
-        return preprocess()
+        return preprocess(*given)
 
     vars(app)["preprocess_request"] = route_and_preprocess
 
@@ -48,6 +55,10 @@ class RequestForms(polaris.Forms):
 
     def host(self) -> str | None:
         return request.host if has_request_context() else None
+
+
+def flashes() -> Any:
+    return get_flashed_messages(with_categories=True)
 
 
 def route_by_method_field(app: Flask) -> None:

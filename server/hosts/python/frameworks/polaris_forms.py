@@ -20,6 +20,8 @@ ATTRIBUTE_OPTIONS = {
     "drop_zone": {"accept": "accept"},
 }
 ATTRIBUTE_OPTIONS["money_field"] = ATTRIBUTE_OPTIONS["number_field"]
+# A multiple select with more choices than this is an autocomplete.
+MOST_CHECKBOXES = 10
 
 
 @dataclass
@@ -42,6 +44,19 @@ class Control:
     multiple: bool = False
     attributes: Options = field(default_factory=dict)
     options: Options = field(default_factory=dict)
+
+    @property
+    def flat_choices(self) -> list[Options]:
+        return [option for choice in self.choices for option in members_of(choice)]
+
+    def offer(self, group: object, options: list[Options]) -> None:
+        self.choices += [{"title": group, "options": options}] if group else options
+
+    def suit_choices(self, is_select: bool) -> None:
+        if not is_select or (self.multiple and len(self.flat_choices) <= MOST_CHECKBOXES):
+            self.partial = "choice_list"
+        else:
+            self.partial = "autocomplete" if self.multiple else "select"
 
 
 class Painter:
@@ -75,7 +90,7 @@ class Painter:
         title = given.pop("label", control.label)
         return self("block_stack", gap="100", content=[self(partial, title=title, **(options | given)), note])
 
-    def fields(self, drawn: Iterable[Markup], hidden: Iterable[object] = (), errors: Iterable[object] = ()) -> Markup:
+    def fields(self, drawn: Iterable[Markup], hidden: Iterable[Markup] = (), errors: Iterable[object] = ()) -> Markup:
         """Errors of the whole form come first, in a banner."""
         messages = [self.paragraph(error) for error in errors]
         banner = [self("banner", tone="critical", content=messages)] if messages else []
@@ -86,12 +101,15 @@ class Painter:
         content = self("block_stack", gap="400", content=[Markup("<div>%s</div>") % fields, button if submit else None])
         return self("form", **{"enc_type": "multipart/form-data" if multipart else None, "content": content, **options})
 
+    def toasts(self, messages: Iterable[tuple[object, bool]]) -> Markup:
+        """Each message comes with whether it is an error."""
+        return self("toast_manager", content=[self("toast", content=text, error=error) for text, error in messages])
+
     def _meaning(self, partial: str, control: Control) -> Options:
         required = control.required and control.enforced
         if partial == "choice_list":
-            flat = [option for choice in control.choices for option in members_of(choice)]
             several = {"allow_multiple": control.multiple, "exact_name": True}
-            return {"choices": flat, "selected": control.selected, "required": required, **several}
+            return {"choices": control.flat_choices, "selected": control.selected, "required": required, **several}
 
         labelled: Options = {"label": control.label, "help_text": control.help_text}
         if partial == "range_slider":
@@ -105,7 +123,7 @@ class Painter:
         if partial == "select":
             return {**labelled, "options": control.choices, "value": next(iter(control.selected), None)}
         if partial == "autocomplete":
-            offered = [option for choice in control.choices for option in members_of(choice) if option["value"] != ""]
+            offered = [option for option in control.flat_choices if option["value"] != ""]
             several = {"allow_multiple": control.multiple, "exact_name": True}
             return {**labelled, "options": offered, "selected": list(filter(None, control.selected)), **several}
         return {**labelled, "value": control.value}

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import wtforms
 from markupsafe import Markup
 from wtforms import widgets
 
-from polaris_forms import INPUT_TYPES, Control, Options, Painter
+if TYPE_CHECKING or not __package__:
+    from polaris_forms import INPUT_TYPES, Control, Options, Painter
+else:
+    from .polaris_forms import INPUT_TYPES, Control, Options, Painter
 
 FLAGS = ("minlength", "maxlength", "min", "max", "step", "pattern", "readonly")
 CLOCK_FORMATS = {"datetime-local": "%Y-%m-%dT%H:%M", "time": "%H:%M", "month": "%Y-%m"}
@@ -28,7 +31,7 @@ class WTForms:
             return self._paint("form_layout_group", **(group | options))
         if is_hidden(field):
             return Markup(field())
-        if isinstance(field.widget, widgets.SubmitInput):
+        if is_submit(field):
             button = {"content": field.label.text, "submit": True, "name": field.name, "value": "y", "id": field.id}
             return self._paint("inline_stack", content=self._paint("button", **(button | options)))
 
@@ -43,14 +46,19 @@ class WTForms:
             raise TypeError(f"polaris_fields needs a form, not {form!r:.60}.")
         hidden = [field for field in form if is_hidden(field)]
         errors = [*form.form_errors, *(f"{field.label.text}: {error}" for field in hidden for error in field.errors)]
-        drawn = [self.field(field) for field in form if not is_hidden(field)]
+        first = next(filter(is_submit, form), None)
+        shown = [field for field in form if not is_hidden(field)]
+        drawn = [self.field(field, variant="primary") if field is first else self.field(field) for field in shown]
         return self._paint.fields(drawn, map(self.field, hidden), errors)
 
     def form_for(self, form: Any, submit: object = None, **options: object) -> Markup:
         """A whole form. `submit` is its button's label, or False for none. A form with a SubmitField needs none."""
-        if submit is None and not any(isinstance(field.widget, widgets.SubmitInput) for field in form):
-            submit = "Save"
         fields = self.fields(form)
+        if any(map(is_submit, form)):
+            # Enter presses the first of them, as a view that asks which was pressed expects.
+            options.setdefault("implicit_submit", False)
+        elif submit is None:
+            submit = "Save"
         return self._paint.form(fields, 'type="file"' in fields, submit, options)
 
     def _boxed(self, form: Any) -> Markup:
@@ -82,6 +90,10 @@ def is_hidden(field: Any) -> bool:
     return isinstance(field.widget, widgets.HiddenInput)
 
 
+def is_submit(field: Any) -> bool:
+    return isinstance(field.widget, widgets.SubmitInput)
+
+
 def placeholder_of(field: Any) -> str:
     """A list inside another's row needs one of its own."""
     return f"__index{field.name.count('-')}__"
@@ -103,7 +115,8 @@ def blank_entry(field: Any) -> Any:
 
 def control_of(field: Any) -> Control | None:
     widget = field.widget
-    attributes = {flag: getattr(field.flags, flag) for flag in FLAGS} | (field.render_kw or {})
+    attributes = {flag: getattr(field.flags, flag) for flag in FLAGS}
+    attributes |= {name.rstrip("_").replace("_", "-"): value for name, value in (field.render_kw or {}).items()}
     control = Control(
         partial="text_field",
         name=field.name,
@@ -130,26 +143,39 @@ def control_of(field: Any) -> Control | None:
 
 def describe_choices(control: Control, field: Any) -> None:
     control.multiple = isinstance(field, wtforms.SelectMultipleField) or bool(getattr(field.widget, "multiple", False))
-    control.partial = "choice_list" if control.multiple or isinstance(field.widget, widgets.ListWidget) else "select"
     for title, members in field.iter_groups() if field.has_groups() else [(None, field.iter_choices())]:
         choices = list(members)
-        options: list[Options] = [{"value": str(value), "label": label} for value, label, *_ in choices]
-        control.choices += [{"title": title, "options": options}] if title else options
+        control.offer(title, [option_of(*choice) for choice in choices])
         control.selected += [str(value) for value, _label, selected, *_ in choices if selected]
+    control.suit_choices(isinstance(field.widget, widgets.Select))
+
+
+def option_of(value: object, label: object, _selected: bool, attributes: Options | None = None) -> Options:
+    return {"value": str(value), "label": label, "disabled": bool((attributes or {}).get("disabled"))}
 
 
 def describe_input(control: Control, field: Any) -> bool:
     """A field that reads its own format, or the locale's, stays plain text, so that only WTForms reads it."""
     input_type, formats = field.widget.input_type, getattr(field, "format", [])
     control.value = None if getattr(field.widget, "hide_value", False) else field._value()
-    if input_type in ("number", "range") and not getattr(field, "use_locale", False):
+    if isinstance(field, wtforms.FloatField) and input_type == "text":
+        control.partial = "number_field"
+    elif input_type in ("number", "range") and not getattr(field, "use_locale", False):
         control.partial = "number_field" if input_type == "number" else "range_slider"
         control.attributes["step"] = control.attributes["step"] or getattr(field.widget, "step", None) or 1
     elif input_type == "date" and "%Y-%m-%d" in formats:
         control.partial, control.value = "date_field", control.value if field.raw_data else field.data
     elif input_type in CLOCK_FORMATS and CLOCK_FORMATS[input_type] in formats:
-        control.value = control.value if field.raw_data or not field.data else field.data.strftime(CLOCK_FORMATS[input_type])
-        control.options = {"type": input_type}
+        describe_clock(control, field, CLOCK_FORMATS[input_type])
     elif input_type in INPUT_TYPES and input_type not in CLOCK_FORMATS:
         control.options = {"type": input_type}
     return input_type in (*INPUT_TYPES, "number", "range", "date", "datetime")
+
+
+def describe_clock(control: Control, field: Any, pattern: str) -> None:
+    control.options = {"type": field.widget.input_type}
+    if getattr(field.data, "second", 0) and f"{pattern}:%S" in field.format:
+        # Without a step, a browser refuses a time that has seconds.
+        pattern, control.attributes["step"] = f"{pattern}:%S", 1
+    if field.data and not field.raw_data:
+        control.value = field.data.strftime(pattern)

@@ -22,7 +22,10 @@ FOLDER = "polaris"
 
 
 def install(environment: Environment, locale: Callable[[], object] = lambda: "", forms: Forms | None = None) -> None:
-    """Adds `polaris_card` and the other partials to an environment. `locale` gives the current language tag, and `forms` the CSRF field."""
+    """Adds `polaris_card` and the other partials to an environment.
+
+    `locale` gives the current language tag, and `forms` the CSRF field.
+    """
     # The partials get settings of their own, so that the app's escaping and whitespace options cannot change them.
     own = environment.overlay(autoescape=True, trim_blocks=False, lstrip_blocks=False, finalize=printable)
     own.is_async = False

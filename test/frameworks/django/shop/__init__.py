@@ -1,0 +1,1 @@
+"""The app that the models in app.py belong to."""
