@@ -5,10 +5,12 @@ import { buildHelpers } from "./build/helpers.ts";
 import { buildPartials } from "./build/partials.ts";
 import { buildSnippets } from "./build/snippets.ts";
 import { buildStyles } from "./build/styles.ts";
+import { buildTheme } from "./build/theme.ts";
 
 buildPartials();
 buildHelpers();
 buildFrameworks();
 buildStyles();
+buildTheme();
 await buildBundles();
 await buildSnippets();

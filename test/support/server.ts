@@ -5,6 +5,7 @@ import { Readable } from "node:stream";
 
 const FILES = {
   "/assets/styles.css": "dist/styles.css",
+  "/assets/next.css": "dist/next.css",
   "/assets/polaris.css": "node_modules/@shopify/polaris/build/esm/styles.css",
   "/assets/activestorage.js": "node_modules/@rails/activestorage/app/assets/javascripts/activestorage.esm.js",
   "/assets/inter.woff2": "node_modules/inter-ui/variable/InterVariable.woff2",
