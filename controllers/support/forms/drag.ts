@@ -2,6 +2,7 @@ import type { Connection } from "../core/connection.ts";
 import { closest } from "../core/dom.ts";
 import type { Control } from "./field.ts";
 import { Lifetime } from "../core/lifetime.ts";
+import { boxOf, isRtl, scaleOf } from "../core/geometry.ts";
 
 /** The pixels that a finger wanders before it means a direction. */
 const SLOP = 8;
@@ -9,7 +10,7 @@ const SLOP = 8;
 export interface Drag {
   /** The field that the drag changes. */
   field: Control;
-  /** Sets it from the pointer's place in the area, in pixels from the top left. */
+  /** Sets it from the pointer's place in the area, in its own pixels from the top corner where lines start. */
   move(x: number, y: number, area: DOMRect): void;
 }
 
@@ -24,8 +25,7 @@ export function onDrag(connection: Connection, selector: string, start: (area: H
     if (!area || event.button || !event.isPrimary || area.querySelector(":disabled")) return;
     dragging?.end();
     const lifetime = (dragging = new Lifetime());
-    const begin = (): ((event: PointerEvent) => void) =>
-      follow(lifetime, area, start(area, event.clientX - area.getBoundingClientRect().x));
+    const begin = (): ((event: PointerEvent) => void) => follow(lifetime, area, start(area, placeIn(area, event)[0]));
     // Where a finger can scroll the page, it drags once it has gone sideways, or when it lifts.
     const mayScroll = event.pointerType !== "mouse" && getComputedStyle(area).touchAction !== "none";
     let move = mayScroll ? undefined : begin();
@@ -49,9 +49,15 @@ function follow(lifetime: Lifetime, area: HTMLElement, drag: Drag): (event: Poin
     field.value !== before && field.dispatchEvent(new Event(type, { bubbles: true }));
   lifetime.onEnd(() => fire("change", first));
 
-  return ({ clientX, clientY, isPrimary }) => {
-    const [box, before] = [area.getBoundingClientRect(), field.value];
-    if (isPrimary) drag.move(clientX - box.x, clientY - box.y, box);
+  return (event) => {
+    const before = field.value;
+    if (event.isPrimary) drag.move(...placeIn(area, event));
     fire("input", before);
   };
+}
+
+function placeIn(area: HTMLElement, { clientX, clientY }: PointerEvent): Parameters<Drag["move"]> {
+  const scale = scaleOf(area);
+  const [box, x] = [boxOf(area, scale), clientX / scale];
+  return [isRtl(area) ? box.right - x : x - box.left, clientY / scale - box.top, box];
 }
