@@ -2,6 +2,7 @@ import { PolarisController } from "./support/core/controller.ts";
 import { onDrag, type Drag } from "./support/forms/drag.ts";
 import { keepEditsOnMorph } from "./support/forms/edits.ts";
 import { followField } from "./support/forms/field.ts";
+import { letFingerScroll } from "./support/forms/fingers.ts";
 
 const THUMB_SIZE = 16;
 
@@ -14,6 +15,7 @@ export class RangeSliderController extends PolarisController {
     super.connect();
     const { connection } = this;
     onDrag(connection, ".Polaris-RangeSlider-DualThumb__TrackWrapper", (track, x) => this.#grab(track, x));
+    letFingerScroll(connection);
     // The limits of the moment would cut off the values that a reset or a morph brings.
     connection.beforeMorph(() => this.#liftLimits());
     connection.listen(document, "reset", ({ target }) => target === this.#inputs[0].form && this.#liftLimits());

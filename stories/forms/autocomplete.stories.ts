@@ -7,7 +7,8 @@ export default {
     frameHeight: 380,
     notes:
       "It submits values, never labels. They are in a native `select`, which takes `input_attributes`, fires `input` " +
-      "and `change`, and shows in its place without JavaScript. Filtering ignores case and accents. With " +
+      "and `change`, and shows in its place without JavaScript. Filtering ignores case and accents, but leaving " +
+      "the field chooses only the one option that the text spells, accents included. With " +
       "`allow_multiple` it submits a blank before the values, so that removing the last tag clears the saved ones. " +
       "For `url`, see the guide to remote options. To load more yourself, stream `listbox_options` before the element " +
       "whose id is the field's followed by `-ListEnd`.",

@@ -4,10 +4,12 @@ import { activeOption, countSubmits, form, press, shownOptions } from "../suppor
 const box = (page) => page.locator("input[role=combobox]");
 const values = async (app) => (await app.formData()).map(([, value]) => value).filter(Boolean);
 const numbered = (...labels) => labels.map((label, index) => ({ value: String(index + 1), label }));
-const start = (app, options, partial = "autocomplete") =>
-  app.visit(form(render(partial, { label: "Name", name: "name", ...options })));
+const start = (app, options) => app.visit(form(render("autocomplete", { label: "Name", name: "name", ...options })));
 
-test("autocomplete: text chooses the one option that it spells, and none that only looks alike", async ({ app, page }) => {
+test("autocomplete: text chooses the one option that it spells, and none that only looks alike", async ({
+  app,
+  page,
+}) => {
   await start(app, { options: numbered("Ana Pena", "Ana Peña", "US", "us", "Kim Lee", "Kim Lee", "Müller") });
   for (const [text, key, chosen] of [
     ["Ana Peña", "Tab", "2"],
@@ -48,7 +50,9 @@ test.describe("Enter before the answer", () => {
     const gate = {};
     app.route("/options", async (request) => {
       await gate.held;
-      return String(render("listbox_options", { options: ANSWERS[new URL(request.url).searchParams.get("query")] ?? [] }));
+      return String(
+        render("listbox_options", { options: ANSWERS[new URL(request.url).searchParams.get("query")] ?? [] }),
+      );
     });
     return gate;
   }
@@ -63,14 +67,23 @@ test.describe("Enter before the answer", () => {
     serve(app);
     await start(app, remote);
     const submits = await countSubmits(page);
-    for (const [code, chosen] of [["4006", ["1"]], ["A1", ["2"]], ["none", []], ["A", []]]) {
+    for (const [code, chosen] of [
+      ["4006", ["1"]],
+      ["A1", ["2"]],
+      ["none", []],
+      ["A", []],
+    ]) {
       await box(page).fill("");
       await scan(page, code);
       expect(await values(app), code).toEqual(chosen);
     }
     expect([await shownOptions(page), await submits()]).toEqual([["A10", "A1"], 0]);
 
-    await start(app, remote, "picker");
+    await app.visit(
+      form(
+        render("picker", { activator: { label: "Name" }, search_field: { label: "Code" }, name: "name", ...remote }),
+      ),
+    );
     await page.locator(".Polaris-Picker-Activator").click();
     await scan(page, "4006");
     expect(await values(app)).toEqual(["1"]);

@@ -40,7 +40,10 @@ test("touch: scrolling from a stepper or a slider changes no value", async ({ ap
   }
 });
 
-test("touch: a tap steps once, a rest repeats, and scrolling on from there takes the steps back", async ({ app, page }) => {
+test("touch: a tap steps once, a rest repeats, and scrolling on from there takes the steps back", async ({
+  app,
+  page,
+}) => {
   const draw = await show(app, ...FIELDS[0]);
   const input = page.getByLabel("Count");
   await draw([]);
@@ -49,7 +52,10 @@ test("touch: a tap steps once, a rest repeats, and scrolling on from there takes
   await expect(input).toHaveValue("6");
 });
 
-test("touch: a tap or a sideways drag moves a thumb, and a drag in the colour picker does not scroll", async ({ app, page }) => {
+test("touch: a tap or a sideways drag moves a thumb, and a drag in the colour picker does not scroll", async ({
+  app,
+  page,
+}) => {
   const upper = async () => Number((await app.formData())[1][1]);
   const slide = await show(app, ...FIELDS[3]);
   await slide([]);
@@ -62,4 +68,14 @@ test("touch: a tap or a sideways drag moves a thumb, and a drag in the colour pi
   await paint(UP.slice(0, 3));
   expect(await app.formData()).not.toEqual(before);
   expect(await scrolled(page)).toBe(0);
+});
+
+test("touch: a tap or a sideways drag moves a single slider, with one change each", async ({ app }) => {
+  const slide = await show(app, ...FIELDS[2]);
+  const changes = await app.record("change");
+  const tens = async () => Math.round((await app.formData())[0][1] / 10);
+  await slide([]);
+  expect([await tens(), (await changes()).length]).toEqual([7, 1]);
+  await slide([-20, -50, -100].map((x) => [x, 2]));
+  expect([await tens(), (await changes()).length]).toEqual([4, 2]);
 });
