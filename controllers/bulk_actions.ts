@@ -60,7 +60,7 @@ export class BulkActionsController extends PolarisController {
     form.addEventListener("formdata", ({ formData }) => {
       for (const { name, value, disabled } of fields) if (!disabled) formData.append(name, value);
     });
-    submitter.removeAttribute("id");
+    for (const name of ["id", "form"]) submitter.removeAttribute(name);
     this.element.querySelector(":scope > form")?.remove();
     this.element.append(form);
     form.requestSubmit(submitter);

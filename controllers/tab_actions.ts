@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { writtenId } from "./support/core/copies.ts";
 import { all, closest, setAttribute } from "./support/core/dom.ts";
 import { addLayer } from "./support/overlays/layers.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
@@ -24,7 +25,7 @@ export class TabActionsController extends PolarisController {
   }
 
   #menuOf(tab: Element): HTMLElement | undefined {
-    return all(this.element, ":scope > [popover]").find(({ id }) => id === `${tab.id}-actions`);
+    return all(this.element, ":scope > [popover]").find((menu) => writtenId(menu) === `${writtenId(tab)}-actions`);
   }
 
   #onActivate(event: MouseEvent | KeyboardEvent): void {

@@ -1,4 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
+import { writtenId } from "./support/core/copies.ts";
 import { canFindHidden, type Need, opensFor } from "./support/core/reveal.ts";
 import { revealErrors, revealRenderedErrors } from "./support/forms/errors.ts";
 import { all, closest, isShown, setAttribute } from "./support/core/dom.ts";
@@ -25,7 +26,8 @@ export class TabsController extends PolarisController {
     super.connect();
     const { connection, legacyValue: legacy } = this;
     let served = this.selectedValue;
-    this.#selectedId = this.#tabs.find((tab) => tab.ariaSelected === "true")?.id;
+    const selected = this.#tabs.find((tab) => tab.ariaSelected === "true");
+    this.#selectedId = selected && writtenId(selected);
     this.#sync();
 
     connection.on("click", (event) => this.#onClick(event));
@@ -60,12 +62,12 @@ export class TabsController extends PolarisController {
   /** Selects a tab by its position or id: `select(1)`, or an action with `data-polaris-tabs-tab-param`. */
   select(which: number | string | { params: { tab: number | string } }): void {
     const key = typeof which === "object" ? which.params.tab : which;
-    const tab = this.#tabs.find(({ id }, index) => key === id || key === index);
+    const tab = this.#tabs.find((tab, index) => [index, tab.id, writtenId(tab)].includes(key));
     if (!tab) throw new Error(`${this.identifier} has no tab "${key}".`);
 
-    const detail = { id: tab.id, index: this.#tabs.indexOf(tab) };
+    const detail = { id: writtenId(tab), index: this.#tabs.indexOf(tab) };
     if (tab === this.#selected || !this.allows("select", detail)) return;
-    this.#selectedId = tab.id;
+    this.#selectedId = detail.id;
     this.#sync();
     this.#fit?.();
     this.#reveal();
@@ -77,7 +79,7 @@ export class TabsController extends PolarisController {
   }
 
   get #selected(): HTMLElement | undefined {
-    return this.#tabs.find(({ id }) => id === this.#selectedId);
+    return this.#tabs.find((tab) => writtenId(tab) === this.#selectedId);
   }
 
   get #panels(): HTMLElement[] {
@@ -92,7 +94,7 @@ export class TabsController extends PolarisController {
 
   #tabOf(event: Event): HTMLElement | undefined {
     const control = closest(event, `${TAB}, [data-polaris-overflow-copy]`);
-    return this.#tabs.find((tab) => tab === control || tab.id === control?.dataset.polarisOverflowCopy);
+    return this.#tabs.find((tab) => tab === control || writtenId(tab) === control?.dataset.polarisOverflowCopy);
   }
 
   /** A link leaves the selection to the page or frame that it loads. */
@@ -147,7 +149,7 @@ export class TabsController extends PolarisController {
       // That hides only what it holds, so the empty panel would still be announced, and be a tab stop.
       setAttribute(panel, "aria-hidden", isFindable || null);
       if (panel.hasAttribute("tabindex")) setAttribute(panel, "tabindex", isFindable ? -1 : 0);
-      if (!isHidden) setAttribute(panel, "aria-labelledby", this.#selectedId);
+      if (!isHidden) setAttribute(panel, "aria-labelledby", selected?.id);
     }
     this.#makeTabStop(this.#tabs.find((tab) => tab === document.activeElement));
   }

@@ -1,12 +1,19 @@
-import { Controller } from "@hotwired/stimulus";
+import { Controller, type Application } from "@hotwired/stimulus";
 import { Connection } from "./connection.ts";
+import { keepCopiesApart } from "./copies.ts";
 
 /** What every controller of the kit starts from. A subclass that overrides `connect` or `disconnect` calls `super`. */
 export class PolarisController<Root extends HTMLElement = HTMLElement> extends Controller<Root> {
   /** Holds every listener and observer, and lets go of them on disconnect. */
   protected connection!: Connection;
 
+  /** A copied field needs its own label even on a page where no controller connects. */
+  static override afterLoad(_identifier: string, _application: Application): void {
+    keepCopiesApart();
+  }
+
   override connect(): void {
+    keepCopiesApart();
     this.connection = new Connection(this.element);
   }
 
