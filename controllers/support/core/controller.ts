@@ -8,9 +8,7 @@ export class PolarisController<Root extends HTMLElement = HTMLElement> extends C
   protected connection!: Connection;
 
   /** A copied field needs its own label even on a page where no controller connects. */
-  static override afterLoad(_identifier: string, _application: Application): void {
-    keepCopiesApart();
-  }
+  static override afterLoad: (identifier: string, application: Application) => void = keepCopiesApart;
 
   override connect(): void {
     keepCopiesApart();

@@ -1,11 +1,9 @@
 import type { Connection } from "../core/connection.ts";
 import { closest } from "../core/dom.ts";
 import type { Control } from "./field.ts";
+import { goesSideways } from "./fingers.ts";
 import { Lifetime } from "../core/lifetime.ts";
 import { boxOf, isRtl, scaleOf } from "../core/geometry.ts";
-
-/** The pixels that a finger wanders before it means a direction. */
-const SLOP = 8;
 
 export interface Drag {
   /** The field that the drag changes. */
@@ -31,8 +29,7 @@ export function onDrag(connection: Connection, selector: string, start: (area: H
     let move = mayScroll ? undefined : begin();
 
     lifetime.listen(document, "pointermove", (moved) => {
-      const [across, down] = [Math.abs(moved.clientX - event.clientX), Math.abs(moved.clientY - event.clientY)];
-      if (across > Math.max(down, SLOP)) move ??= begin();
+      if (goesSideways(event, moved)) move ??= begin();
       move?.(moved);
     });
     lifetime.listen(document, "pointerup", () => move ?? begin()(event));
