@@ -4,6 +4,7 @@ import { add, type AddOptions } from "./add.ts";
 import { adminCommand } from "./admin.ts";
 import { MERGE_HELP } from "./copy.ts";
 import { cssCommand } from "./css/command.ts";
+import { docsCommand } from "./docs.ts";
 import { UsageError } from "./errors.ts";
 import { formats } from "./formats.ts";
 import { frameworks } from "./frameworks.ts";
@@ -18,7 +19,7 @@ const program = new Command("stimulus-polaris").description(
 
 program.command("list").description("list the partials").action(list);
 
-program.addCommand(installCommand());
+program.addCommand(docsCommand()).addCommand(installCommand());
 
 program
   .command("add")

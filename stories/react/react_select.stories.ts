@@ -28,39 +28,43 @@ const vendors = {
 };
 
 export const Default: Story<"react_select"> = {
+  use: "Use it when your app already relies on react-select. The autocomplete does the same without React.",
   args: vendors,
   parameters: { steps: [{ press: "Tab" }, { press: "ArrowDown" }] },
 };
 
 export const Multiple: Story<"react_select"> = {
-  args: {
-    name: "tags",
-    exact_name: true,
-    label: "Tags",
-    multiple: true,
-    close_menu_on_select: false,
-    placeholder: "Add tags",
-    selected: ["wool", "winter"],
-    options: [
-      { title: "Material", options: [{ label: "Wool", value: "wool" }, "Linen", { label: "Silk", disabled: true }] },
-      { title: "Season", options: [{ label: "Winter", value: "winter" }, "Summer"] },
-    ],
+  name: "Choosing several",
+  use: "With `multiple`, each choice becomes a tag.",
+  args: { name: "tags", label: "Tags", multiple: true, options: ["Wool", "Linen", "Silk"], selected: ["Wool"] },
+  tested: {
+    args: {
+      exact_name: true,
+      close_menu_on_select: false,
+      placeholder: "Add tags",
+      selected: ["wool", "winter"],
+      options: [
+        { title: "Material", options: [{ label: "Wool", value: "wool" }, "Linen", { label: "Silk", disabled: true }] },
+        { title: "Season", options: [{ label: "Winter", value: "winter" }, "Summer"] },
+      ],
+    },
   },
   parameters: { steps: [{ press: "Tab" }, { press: "ArrowDown" }] },
 };
 
 export const WithError: Story<"react_select"> = {
-  args: {
-    ...vendors,
-    id: "vendor",
-    form: "product",
-    searchable: false,
-    required: true,
-    required_indicator: true,
-    help_text: "Shown on the product's page.",
-    error: "Globex no longer ships to you",
-  },
-  parameters: {
+  name: "With an error",
+  use: "Give it the server's message when the form comes back.",
+  args: { ...vendors, error: "Globex no longer ships to you", name: "order[vendor]" },
+  tested: {
+    args: {
+      id: "vendor",
+      form: "product",
+      searchable: false,
+      required: true,
+      required_indicator: true,
+      help_text: "Shown on the product's page.",
+    },
     within: (select) => element("div", { style: "max-width: 400px" }, element("form", { id: "product" }), select),
   },
 };

@@ -21,6 +21,28 @@ test("list names the partials by category, without the internal ones", () => {
   expect(stdout).not.toContain("data_table_cell");
 });
 
+test("docs prints a partial's plainest example, its options and the types that they name", () => {
+  const { stdout, status } = run("docs", "badge");
+  expect([status, readdirSync(app)]).toEqual([0, []]);
+  expect(stdout).toContain('Example\n  <%= polaris_badge "Fulfilled" %>\n');
+  expect(stdout).toContain('  size: "small" | "medium" | "large" (default: "medium")\n');
+  expect(stdout).toMatch(/^BadgeTone\n {2}"info" \| "success"/m);
+});
+
+test.each([
+  ["jinja", '{{ polaris_list_item("Linen shirt") }}'],
+  ["twig", "{{ polaris_list_item('Linen shirt') }}"],
+  ["node", 'render("list_item", { content: "Linen shirt" })'],
+  ["html", '<li class="Polaris-List__Item">'],
+])("docs shows a part within its whole, as %s", (format, code) => {
+  expect(run("docs", "list_item", "--format", format).stdout).toContain(code);
+});
+
+test("docs writes in the language of the app's copies", () => {
+  run("add", "badge", "--format", "twig");
+  expect(run("docs", "badge").stdout).toContain("{{ polaris_badge('Fulfilled') }}");
+});
+
 test("add brings what a partial needs, and says what it wrote", () => {
   const { stdout, status } = addCard();
   expect(status).toBe(0);
@@ -48,6 +70,7 @@ test("html is one file of finished markup for each partial", () => {
 test.each([
   [["add", "card", "DataTable"], 'there is no partial "DataTable". Did you mean "data_table"?'],
   [["add", "popvoer"], 'Did you mean "popover"?'],
+  [["docs", "text-feild"], 'Did you mean "text_field"?'],
   [["add"], "name a partial, or pass --all"],
   [["add", "card", "--format", "haml"], "Allowed choices are html, erb"],
 ])("%j is refused, and nothing is written", (args, message) => {
