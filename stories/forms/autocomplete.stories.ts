@@ -4,7 +4,6 @@ import { popupActions, popupEvents } from "../support/lists.ts";
 export default {
   title: "Forms/Autocomplete",
   ...component("autocomplete", {
-    frameHeight: 380,
     notes:
       "It submits values, never labels. They are in a native `select`, which takes `input_attributes`, fires `input` " +
       "and `change`, and shows in its place without JavaScript. Filtering ignores case and accents, but leaving " +
@@ -47,8 +46,86 @@ const open = { click: "role=combobox" };
 const field = { label: "Style", name: "product[style_id]", options };
 
 export const Default: Story<"autocomplete"> = {
-  args: { ...field, placeholder: "Search", prefix: part("icon", { source: "SearchIcon" }) },
+  use: "Use it to choose from a list that is too long for a select.",
+  args: { label: "Style", name: "product[style_id]", options: options.slice(0, 2) },
+  tested: { instead: { ...field, placeholder: "Search", prefix: part("icon", { source: "SearchIcon" }) } },
   parameters: { steps: [open, { fill: "role=combobox", with: "ti" }], lifecycle: true },
+};
+
+export const Multiple: Story<"autocomplete"> = {
+  name: "Choosing several",
+  use: "With `allow_multiple`, each choice becomes a tag.",
+  args: {
+    label: "Styles",
+    name: "product[style_ids]",
+    selected: ["2", "1"],
+    allow_multiple: true,
+    options: options.slice(0, 2),
+  },
+  tested: { args: { options } },
+  parameters: { steps: [open, { click: "role=option[name='Refurbished']" }, { press: "Escape" }], lifecycle: true },
+};
+
+export const CreatingValues: Story<"autocomplete"> = {
+  name: "Adding new values",
+  use: "Add `allow_create` where people may make up a value, as with tags.",
+  args: {
+    label: "Tags",
+    name: "product[tags][]",
+    options: ["Sale", "Summer", "Winter"],
+    allow_multiple: true,
+    allow_create: true,
+  },
+  tested: {
+    args: {
+      exact_name: true,
+      placeholder: "Find or create tags",
+      label_action: { content: "Manage tags", url: "/tags" },
+      action_before: { content: "Import tags", url: "/tags/import" },
+    },
+  },
+};
+
+export const Remote: Story<"autocomplete"> = {
+  name: "Options from the server",
+  use: "Give a `url` when there are too many to send. Pass the chosen one with its label.",
+  args: {
+    label: "Customer",
+    name: "order[customer_id]",
+    selected: [{ value: "42", label: "Acme" }],
+    url: "/customers/options",
+  },
+  tested: { args: { query_param: "q", debounce: 300, disabled: true, auto_focus: false } },
+};
+
+export const Sections: Story<"autocomplete"> = {
+  name: "In sections",
+  use: "Group the options to put the likeliest first.",
+  args: {
+    label: "Carrier",
+    name: "carrier",
+    options: [
+      { title: "Often used", options: ["UPS"] },
+      { title: "All carriers", options: ["DHL", "Canada Post"] },
+    ],
+  },
+  tested: {
+    args: {
+      label_hidden: true,
+      options: [
+        { title: "Often used", options: [{ value: "ups", label: "UPS", media: part("icon", { source: "StarIcon" }) }] },
+        { title: "All carriers", options: ["DHL", "Canada Post"] },
+      ],
+      action_before: {
+        content: "Add a carrier",
+        icon: "PlusCircleIcon",
+        help_text: "Connect your own account",
+        badge: { tone: "new", content: "New" },
+        ellipsis: true,
+      },
+    },
+  },
+  parameters: { steps: [open] },
 };
 
 export const Selected: Story<"autocomplete"> = {
@@ -67,45 +144,6 @@ export const Selected: Story<"autocomplete"> = {
   parameters: { steps: [open] },
 };
 
-export const Multiple: Story<"autocomplete"> = {
-  args: { label: "Styles", name: "product[style_ids]", options, selected: ["2", "1"], allow_multiple: true },
-  parameters: { steps: [open, { click: "role=option[name='Refurbished']" }, { press: "Escape" }], lifecycle: true },
-};
-
-export const CreatingValues: Story<"autocomplete"> = {
-  args: {
-    label: "Tags",
-    name: "product[tags][]",
-    exact_name: true,
-    options: ["Sale", "Summer", "Winter"],
-    allow_multiple: true,
-    allow_create: true,
-    placeholder: "Find or create tags",
-    label_action: { content: "Manage tags", url: "/tags" },
-    action_before: { content: "Import tags", url: "/tags/import" },
-  },
-};
-
-export const Sections: Story<"autocomplete"> = {
-  args: {
-    label: "Carrier",
-    label_hidden: true,
-    name: "carrier",
-    options: [
-      { title: "Often used", options: [{ value: "ups", label: "UPS", media: part("icon", { source: "StarIcon" }) }] },
-      { title: "All carriers", options: ["DHL", "Canada Post"] },
-    ],
-    action_before: {
-      content: "Add a carrier",
-      icon: "PlusCircleIcon",
-      help_text: "Connect your own account",
-      badge: { tone: "new", content: "New" },
-      ellipsis: true,
-    },
-  },
-  parameters: { steps: [open] },
-};
-
 export const Empty: Story<"autocomplete"> = {
   args: {
     ...field,
@@ -118,17 +156,4 @@ export const Empty: Story<"autocomplete"> = {
 export const LoadingMore: Story<"autocomplete"> = {
   args: { ...field, loading: true, will_load_more_results: true },
   parameters: { steps: [open] },
-};
-
-export const Remote: Story<"autocomplete"> = {
-  args: {
-    label: "Customer",
-    name: "order[customer_id]",
-    selected: [{ value: "42", label: "Acme" }],
-    url: "/customers/options",
-    query_param: "q",
-    debounce: 300,
-    disabled: true,
-    auto_focus: false,
-  },
 };

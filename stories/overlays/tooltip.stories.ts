@@ -22,34 +22,43 @@ const order = {
 };
 const hover = { steps: [{ hover: "text=Order #1001" }] };
 
-export const Default: Story<"tooltip"> = { args: order, parameters: hover };
+export const Default: Story<"tooltip"> = {
+  use: "Use it for a short hint that people can do without.",
+  args: order,
+  parameters: hover,
+};
 
 export const OnAButton: Story<"tooltip"> = {
-  args: {
-    text: "Duplicate",
-    id: "duplicate-tip",
-    accessibility_label: "Makes a copy",
-    preferred_position: "below",
-    dismiss_on_mouse_out: true,
-    content: part("button", { icon: "DuplicateIcon", accessibility_label: "Duplicate" }),
+  name: "Naming an icon button",
+  use: "Say in words what a button with only an icon does.",
+  args: { text: "Duplicate", content: part("button", { icon: "DuplicateIcon", accessibility_label: "Duplicate" }) },
+  tested: {
+    args: {
+      id: "duplicate-tip",
+      accessibility_label: "Makes a copy",
+      preferred_position: "below",
+      dismiss_on_mouse_out: true,
+    },
   },
   parameters: { steps: [{ press: "Tab" }] },
 };
 
 export const Roomy: Story<"tooltip"> = {
+  name: "With a longer explanation",
+  use: "Widen the tip for a sentence or two, and underline the text so that people find it.",
   args: {
     ...order,
     text: "Two labels are waiting. Print them before the carrier collects at four.",
-    active: true,
     width: "wide",
-    padding: "400",
-    border_radius: "100",
     has_underline: true,
-    activator_wrapper: "div",
   },
+  tested: { args: { active: true, padding: "400", border_radius: "100", activator_wrapper: "div" } },
 };
 
 export const Delayed: Story<"tooltip"> = {
-  args: { ...order, hover_delay: 300, persist_on_click: true },
+  name: "After a pause",
+  use: "Add a delay where the pointer passes often, as in a table.",
+  args: { ...order, hover_delay: 300 },
+  tested: { args: { persist_on_click: true } },
   parameters: hover,
 };
