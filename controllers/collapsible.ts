@@ -3,6 +3,7 @@ import { canFindHidden, opensFor } from "./support/core/reveal.ts";
 import { revealErrors, revealRenderedErrors } from "./support/forms/errors.ts";
 import { all, closest, setAttribute } from "./support/core/dom.ts";
 import { returnFocus } from "./support/core/focus.ts";
+import { boxOf } from "./support/core/geometry.ts";
 
 const CLOSED = "Polaris-Collapsible--isFullyClosed";
 
@@ -89,7 +90,7 @@ export class CollapsibleController extends PolarisController {
   #change(open: boolean): void {
     if (open === this.#isOpen || !this.allows(open ? "open" : "close")) return;
     const panel = this.#panel;
-    const size = panel.getBoundingClientRect()[this.#dimension];
+    const size = boxOf(panel)[this.#dimension];
     if (!open && panel.contains(document.activeElement)) returnFocus(this.#triggers[0] ?? null);
     this.#isOpen = open;
     this.#markTriggers();
@@ -104,7 +105,7 @@ export class CollapsibleController extends PolarisController {
     panel.hidden = false;
     panel.inert = !this.#isOpen;
 
-    const to = this.#isOpen ? panel.getBoundingClientRect()[dimension] : 0;
+    const to = this.#isOpen ? boxOf(panel)[dimension] : 0;
     const { transitionDuration, transitionDelay, transitionTimingFunction: easing } = getComputedStyle(panel);
     const [duration, delay] = [transitionDuration, transitionDelay].map((time) => parseFloat(time) * 1000);
     const frames = [from, to].map((size) => ({

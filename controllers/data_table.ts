@@ -6,6 +6,7 @@ import { Lifetime } from "./support/core/lifetime.ts";
 import { stickHeader } from "./support/tables/sticky-header.ts";
 import { sortTable, type SortDirection } from "./support/tables/table-sort.ts";
 import { tipTruncatedText } from "./support/overlays/tip.ts";
+import { isRtl } from "./support/core/geometry.ts";
 
 const DEFAULT_CLASSES = {
   navShown: ["Polaris-DataTable--condensed"],
@@ -151,7 +152,7 @@ export class DataTableController extends PolarisController {
     this.#toggle(this.element, "navHidden", !overflows);
     setAttribute(area, "tabindex", overflows ? 0 : null);
     area.toggleAttribute("data-polaris-fits", !overflows);
-    area.toggleAttribute("data-polaris-scrolled", hidden[0]);
+    area.toggleAttribute("data-polaris-scrolled", hidden[isRtl(area) ? 1 : 0]);
 
     ["leftButton", "rightButton"].forEach((name, side) => {
       const button = this.optionalPart(name);

@@ -14,6 +14,7 @@ import { keepEditsOnMorph } from "./support/forms/edits.ts";
 import { announceChange, followField } from "./support/forms/field.ts";
 import { drawMonth, paintDays, type DateInputs } from "./support/locale/month-grid.ts";
 import { fill } from "./support/core/text.ts";
+import { readingKey } from "./support/core/geometry.ts";
 
 const DAY = ".Polaris-DatePicker__Day";
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
@@ -103,7 +104,7 @@ export class DatePickerController extends PolarisController {
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    const { key, shiftKey } = event;
+    const key = readingKey(event);
     const from = closest<HTMLButtonElement>(event, DAY)?.value;
     if (!from || event.altKey || event.ctrlKey || event.metaKey) return;
     const intoWeek = daysIntoWeek(from, this.weekStartValue);
@@ -112,7 +113,7 @@ export class DatePickerController extends PolarisController {
     if (days === undefined && !months) return;
 
     event.preventDefault();
-    let to = this.#withinLimits(months ? addMonths(from, shiftKey ? months * 12 : months) : addDays(from, days!));
+    let to = this.#withinLimits(months ? addMonths(from, event.shiftKey ? months * 12 : months) : addDays(from, days!));
     // Arrows go on past a blocked day. The other keys stop short of it.
     const step = ARROWS[key] ?? (to > from ? -1 : 1);
     while (to !== from && refusal(to, this.#input) === "blocked") to = addDays(to, step);

@@ -1,12 +1,14 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { Submission } from "./support/forms/submission.ts";
-import { all, closest, localeOf, setAttribute } from "./support/core/dom.ts";
+import { all, closest, closestDeep, localeOf, setAttribute } from "./support/core/dom.ts";
 import { announceChange } from "./support/forms/field.ts";
 import { watchFileDrags } from "./support/files/file-drag.ts";
 import { attachedIn, fileRow, fromTemplate, slot } from "./support/files/file-list.ts";
+import { fewNames, refusalLines } from "./support/files/file-names.ts";
 import { formatSize, isAccepted, isSameFile, mayBeAccepted } from "./support/files/file-rules.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
 import { fill } from "./support/core/text.ts";
+import { boxOf } from "./support/core/geometry.ts";
 
 export interface FileRejection {
   file: File;
@@ -120,8 +122,11 @@ export class DropZoneController extends PolarisController {
 
   #onPaste(event: ClipboardEvent): void {
     const files = [...(event.clipboardData?.files ?? [])];
-    const focused = document.activeElement;
-    const meant = this.element.contains(focused) || (this.onPageValue && !focused?.matches(":read-write, [type=file]"));
+    const meant =
+      this.element.contains(document.activeElement) ||
+      (this.onPageValue &&
+        !closestDeep(event, ":read-write") &&
+        !document.activeElement?.matches(":read-write, [type=file]"));
     if (files.length === 0 || !meant || !this.#enabled || event.defaultPrevented) return;
     event.preventDefault();
     this.#add(files);
@@ -184,7 +189,7 @@ export class DropZoneController extends PolarisController {
   #change(files: File[], verb: "added" | "removed", changed: File[]): void {
     this.#setFiles(files);
     const status = this.optionalPart("status");
-    if (status) status.textContent = fill(status.dataset[verb], { name: changed.map(({ name }) => name).join(", ") });
+    if (status) status.textContent = fill(status.dataset[verb], { name: fewNames(changed, localeOf(this.element)) });
 
     this.#reporting = true;
     announceChange(this.#input);
@@ -204,8 +209,8 @@ export class DropZoneController extends PolarisController {
     const drawn = (this.#drawn = new Lifetime());
     const rows = (): HTMLElement[] => this.#files.map((file) => fileRow(drawn, this.part("file"), file));
     const errors = (): HTMLElement[] =>
-      this.#rejections.map(({ file, message }) =>
-        fromTemplate(this.part("rejection"), { message: `${file.name}: ${message}` }),
+      refusalLines(this.#rejections, localeOf(this.element)).map((message) =>
+        fromTemplate(this.part("rejection"), { message }),
       );
 
     this.optionalPart("list")?.replaceChildren(...rows());
@@ -223,7 +228,7 @@ export class DropZoneController extends PolarisController {
   #fitWidth(): void {
     const zone = this.optionalPart("zone");
     const current = zone?.className.match(/Polaris-DropZone--size\w+/)?.[0];
-    const width = current && zone.getBoundingClientRect().width;
+    const width = current && boxOf(zone).width;
     if (width)
       zone.classList.replace(
         current,

@@ -2,6 +2,7 @@ import { PolarisController } from "./support/core/controller.ts";
 import { all } from "./support/core/dom.ts";
 import { keepEditsOnMorph } from "./support/forms/edits.ts";
 import { followField, requireOne } from "./support/forms/field.ts";
+import { boxOf, scaleOf } from "./support/core/geometry.ts";
 
 export class OptionListController extends PolarisController {
   static override values = { required: Boolean };
@@ -25,7 +26,7 @@ export class OptionListController extends PolarisController {
   /** Scrolls the area around the list, and never the page. */
   #revealActive(): void {
     const active = this.element.querySelector(".Polaris-OptionList-Option--active");
-    const area = active?.closest(".Polaris-Scrollable");
-    if (active && area) area.scrollTop += active.getBoundingClientRect().top - area.getBoundingClientRect().top;
+    const area = active?.closest<HTMLElement>(".Polaris-Scrollable");
+    if (active && area) area.scrollTop += boxOf(active, scaleOf(area)).top - boxOf(area).top;
   }
 }

@@ -1,6 +1,6 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { opensFor, watchHidingPlaces } from "./support/core/reveal.ts";
-import { all, firstControl, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
+import { all, firstControl, isInFrame, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
 import { addLayer, onPressOutside } from "./support/overlays/layers.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
 import { showPopoverOverlay } from "./support/overlays/popover-overlay.ts";
@@ -160,11 +160,21 @@ export class PopoverController extends PolarisController {
     shown.listen(this.element, "keydown", (event) => (tabbing = event.key === "Tab"));
     shown.listen(this.element, "keyup", () => (tabbing = false));
     shown.listen(this.element, "focusout", ({ target, relatedTarget }) => {
-      // Without a related target, focus has gone to the browser: by Tab, or to a file picker or another window.
+      // Without a related target, focus has left the document: by Tab, or for a file picker or another window.
       const inMenu = (target as Element).closest("[role=menu]")?.closest("[popover]") === this.optionalPart("overlay");
       const staysIn = tabbing && inMenu ? this.#overlay : this.element;
-      if ((relatedTarget || tabbing) && !staysIn.contains(relatedTarget as Node | null)) this.#close("focusout");
+      const leave = (next: EventTarget | null): unknown => staysIn.contains(next as Node) || this.#close("focusout");
+      if (relatedTarget) leave(relatedTarget);
+      else if (tabbing) shown.after(0, () => leave(isInFrame() ? document.activeElement : null));
     });
+    // Focus that comes back from a frame in the overlay was never seen to leave it.
+    shown.listen(window, "blur", () => (tabbing = false));
+    shown.listen(window, "focus", () =>
+      shown.after(0, () => {
+        const focused = document.activeElement;
+        if (focused !== document.body && !this.element.contains(focused)) this.#close("focusout");
+      }),
+    );
   }
 
   #close(reason: PopoverCloseReason): void {

@@ -1,6 +1,7 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { prefersStill } from "./support/core/motion.ts";
 import { isScrolledToEnd, keepReachable, shadeEdges } from "./support/core/scroll-shadows.ts";
+import { scaleOf } from "./support/core/geometry.ts";
 
 const HINT_DISTANCE = 100;
 const HINT_TIME = 400;
@@ -39,7 +40,7 @@ export class ScrollableController extends PolarisController {
   anchorTargetConnected(anchor: HTMLElement): void {
     this.#whenShown = () => {
       const distance = anchor.getBoundingClientRect().top - this.element.getBoundingClientRect().top;
-      this.scrollTo(this.element.scrollTop + distance);
+      this.scrollTo(this.element.scrollTop + distance / scaleOf(this.element));
     };
     this.#measure();
   }

@@ -1,5 +1,6 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { all } from "./support/core/dom.ts";
+import { boxOf, scaleOf } from "./support/core/geometry.ts";
 
 const ACTIVE = "data-sticky-active";
 const STACKED = "--pc-sticky-stacked";
@@ -20,21 +21,22 @@ export class StickyController extends PolarisController {
   #update(): void {
     const { element } = this;
     const scroller = scrollerOf(element);
-    const box = element.getBoundingClientRect();
+    const scale = scaleOf(element);
+    const box = boxOf(element, scale);
 
     const others = all(scroller ?? document, ".Polaris-Sticky");
     let stacked = 0;
     for (const other of others.slice(0, others.indexOf(element))) {
-      const { left, right, height } = other.getBoundingClientRect();
+      const { left, right, height } = boxOf(other, scale);
       const staysAbove = other.parentElement!.contains(element) && scrollerOf(other) === scroller && isSticky(other);
       if (staysAbove && !other.contains(element) && left < box.right && right > box.left) stacked += height;
     }
     element.style.setProperty(STACKED, `${stacked}px`);
 
     const edge = scroller
-      ? scroller.getBoundingClientRect().top + scroller.clientTop + parseFloat(getComputedStyle(scroller).paddingTop)
+      ? boxOf(scroller, scale).top + scroller.clientTop + parseFloat(getComputedStyle(scroller).paddingTop)
       : 0;
-    const distance = element.getBoundingClientRect().top - edge - parseFloat(getComputedStyle(element).top);
+    const distance = boxOf(element, scale).top - edge - parseFloat(getComputedStyle(element).top);
     const sticky = isSticky(element) && Math.abs(distance) < 1 && (scroller?.scrollTop ?? scrollY) > 0;
     if (sticky === element.hasAttribute(ACTIVE)) return;
     element.toggleAttribute(ACTIVE, sticky);

@@ -2,7 +2,7 @@ import { PolarisController } from "./support/core/controller.ts";
 import { firstControl, overlayOf, setAttribute } from "./support/core/dom.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
 import type { Position } from "./support/overlays/position.ts";
-import { showTip, tipsAreWarm } from "./support/overlays/tip.ts";
+import { focusAsksForTip, showTip, tipsAreWarm } from "./support/overlays/tip.ts";
 
 export class TooltipController extends PolarisController {
   static override targets = ["overlay"];
@@ -32,7 +32,7 @@ export class TooltipController extends PolarisController {
     connection.on("pointerenter", () => this.#onHover());
     connection.on("pointerleave", () => this.#pinned || this.#hasKeyboardFocus || this.hide());
     connection.on("pointerdown", () => (this.#pinned = this.persistValue && !this.#pinned));
-    connection.on("focusin", (event) => this.#holds(event.target) && this.show());
+    connection.on("focusin", (event) => this.#holds(event.target) && focusAsksForTip(event) && this.show());
     connection.on("focusout", () => this.hide());
     // The tip would cover what its content opens, and take the Escape that is meant for that.
     connection.on("polaris-popover:opened", () => this.hide());

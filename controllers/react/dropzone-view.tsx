@@ -1,6 +1,7 @@
 import { AppProvider, Box, DropZone, InlineError, InlineStack, Tag, type DropZoneProps } from "@shopify/polaris";
 import en from "@shopify/polaris/locales/en.json" with { type: "json" };
 import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { refusalLines } from "../support/files/file-names.ts";
 
 export interface DropzoneProps extends DropZoneProps {
   name?: string;
@@ -42,9 +43,9 @@ export default function Dropzone(props: DropzoneProps): ReactNode {
         </DropZone>
         {name && needsInput && <input type="file" multiple={allowMultiple} {...{ name, form, required, disabled }} />}
         <div role="alert">
-          {rejected.map((file, index) => (
+          {refusalLines(rejected.map((file) => ({ file, message: refusal }))).map((line, index) => (
             <Box key={index} paddingBlockStart="100">
-              <InlineError fieldID={`${id}${index}`} message={`${file.name}: ${refusal}`} />
+              <InlineError fieldID={`${id}${index}`} message={line} />
             </Box>
           ))}
         </div>

@@ -37,9 +37,8 @@ function Menu({ innerProps, children }: MenuProps<Choice, boolean, Group>): Reac
     const onSide = (_: boolean, room: number): void =>
       overlay.style.setProperty("--pc-react-select-room", `${room - MENU_MARGIN}px`);
     float(lifetime, overlay, control, () => {
-      overlay.style.width = `${control.getBoundingClientRect().width}px`;
       overlay.style.removeProperty("--pc-react-select-room");
-      place(overlay, control, { position: "below", alignment: "left", onSide });
+      place(overlay, control, { position: "below", alignment: "left", fullWidth: true, onSide });
     });
     return () => lifetime.end();
   }, []);

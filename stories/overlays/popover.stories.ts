@@ -96,7 +96,7 @@ export const FlipsAtTheEdge: Story<"popover"> = {
   args: { activator, content: menu, id: "edge-menu", activator_wrapper: "span" },
   parameters: {
     ...open,
-    within: (popover) => element("div", { style: "padding-top: 640px; text-align: right" }, popover),
+    within: (popover) => element("div", { style: "padding-top: 640px; text-align: end" }, popover),
   },
 };
 

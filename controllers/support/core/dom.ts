@@ -1,5 +1,5 @@
 const FOCUSABLE =
-  "a[href], button, input:not([type=hidden]), select, textarea, summary, iframe, [contenteditable], [tabindex]";
+  "a[href], button, input:not([type=hidden]), select, textarea, summary, iframe, [controls], [contenteditable], [tabindex]";
 
 /** Sets an attribute, or removes it for null and undefined. An equal value is not written, so no observer wakes. */
 export function setAttribute(
@@ -14,6 +14,22 @@ export function setAttribute(
 /** The element matching `selector` that an event came from. */
 export function closest<Found extends Element = HTMLElement>(event: Event, selector: string): Found | null {
   return event.target instanceof Element ? event.target.closest<Found>(selector) : null;
+}
+
+/** As `closest`, but it also looks inside the open shadow roots that the event came through. */
+export function closestDeep(event: Event, selector: string): HTMLElement | undefined {
+  return event.composedPath().find((node): node is HTMLElement => node instanceof Element && node.matches(selector));
+}
+
+/** Whether an element has focus on behalf of a control in its closed shadow root. */
+export function hidesFocus(element: Element): boolean {
+  return element.localName.includes("-") && element.matches(":focus:not([tabindex])") && !element.shadowRoot;
+}
+
+/** Whether focus is in another document that this one embeds. */
+export function isInFrame(root: DocumentOrShadowRoot = document): boolean {
+  const focused = root.activeElement;
+  return !!focused && (focused.shadowRoot ? isInFrame(focused.shadowRoot) : focused.matches("iframe, object, embed"));
 }
 
 export function all<Found extends Element = HTMLElement>(root: ParentNode, selector: string): Found[] {
@@ -40,9 +56,21 @@ export function overlayOf(element: Element): Element | null {
 
 /** The elements inside `root` that Tab reaches. */
 export function tabbables(root: Element): HTMLElement[] {
-  return all(root, FOCUSABLE).filter(
-    (element) => element.tabIndex >= 0 && !element.matches(":disabled") && isShown(element),
-  );
+  return all(root, FOCUSABLE).filter(isTabbable);
+}
+
+/** As `tabbables`, with those in open shadow roots. */
+export function tabbablesDeep(root: ParentNode): HTMLElement[] {
+  return all(root, "*").flatMap((element) => [
+    ...(element.matches(FOCUSABLE) && isTabbable(element) ? [element] : []),
+    ...(element.shadowRoot ? tabbablesDeep(element.shadowRoot) : []),
+  ]);
+}
+
+function isTabbable(element: HTMLElement): boolean {
+  // Editable text says -1 although Tab reaches it.
+  const isStop = element.tabIndex >= 0 || element.matches("[contenteditable]:read-write:not([tabindex])");
+  return isStop && !element.matches(":disabled") && isShown(element);
 }
 
 /**

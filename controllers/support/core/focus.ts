@@ -1,4 +1,4 @@
-import { all, tabbables } from "./dom.ts";
+import { all, isInFrame, tabbablesDeep } from "./dom.ts";
 import type { Lifetime } from "./lifetime.ts";
 
 /**
@@ -20,19 +20,37 @@ export function returnFocus(opener: Element | null, fallback?: string): void {
   (target as HTMLElement | null)?.focus({ preventScroll: true });
 }
 
-/** Leads Tab from the last control of a dialog to its first, where the browser would leave the page. */
+/**
+ * Leads Tab from the last control of a dialog to its first, where the browser would leave the page. Only the browser
+ * knows the stops in a video, a date field or a closed shadow root, so it moves focus itself, onto a passing guard.
+ */
 export function wrapTab(lifetime: Lifetime, dialog: HTMLElement): void {
+  const guard = Object.assign(document.createElement("span"), { tabIndex: 0 });
+  guard.style.position = "fixed";
+  let backwards = false;
+  const wrap = (): void => {
+    guard.remove();
+    (tabbablesDeep(dialog).at(backwards ? -1 : 0) ?? dialog).focus();
+  };
+
+  lifetime.listen(guard, "focus", wrap);
+  lifetime.onEnd(() => guard.remove());
+  // Keys pressed in a frame are not heard here, so the guard waits for as long as focus is in one.
+  const followFrames = (): void => {
+    if (!isInFrame()) return guard.remove();
+    backwards = false;
+    dialog.append(guard);
+  };
+  for (const name of ["blur", "focus"]) lifetime.listen(window, name, () => lifetime.after(0, followFrames));
   lifetime.listen(dialog, "keydown", (event) => {
     const target = event.target as HTMLElement;
     if (event.key !== "Tab" || event.defaultPrevented || target.closest("dialog, [aria-modal]") !== dialog) return;
-    // Tab also moves between the parts of a native date or time field.
-    if (target.matches("[type^=date], [type=time]")) return;
-
-    const stops = tabbables(dialog);
-    if (event.shiftKey) stops.reverse();
-    const isAtEnd = target === (stops.at(-1) ?? dialog) || (event.shiftKey && target === dialog);
-    if (!isAtEnd) return;
-    event.preventDefault();
-    stops[0]?.focus();
+    backwards = event.shiftKey;
+    if (backwards && target === dialog) {
+      event.preventDefault();
+      return wrap();
+    }
+    dialog[backwards ? "prepend" : "append"](guard);
+    lifetime.after(0, followFrames);
   });
 }

@@ -1,5 +1,6 @@
 import type { Connection } from "../core/connection.ts";
 import { all, firstControl, isShown } from "../core/dom.ts";
+import { boxOf } from "../core/geometry.ts";
 
 const ITEM = "[data-polaris-overflow-item]";
 const COPY = "[data-polaris-overflow-copy]";
@@ -81,7 +82,7 @@ function fitRow(overflow: Overflow): void {
 }
 
 function chooseMoved(overflow: Overflow, bar: HTMLElement, items: HTMLElement[], more: HTMLElement): HTMLElement[] {
-  const widthOf = (element: Element): number => Math.ceil(element.getBoundingClientRect().width) + overflow.gap;
+  const widthOf = (element: Element): number => Math.ceil(boxOf(element).width) + overflow.gap;
   const total = (elements: Element[]): number => elements.reduce((sum, element) => sum + widthOf(element), 0);
   const room = overflow.room?.(bar) ?? bar.offsetWidth;
   if (total(items) < room) return [];

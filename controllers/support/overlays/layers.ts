@@ -1,3 +1,4 @@
+import { isInFrame } from "../core/dom.ts";
 import type { Lifetime } from "../core/lifetime.ts";
 
 const layers: Lifetime[] = [];
@@ -23,4 +24,8 @@ export function onPressOutside(lifetime: Lifetime, root: Element, callback: () =
     if (event.composedPath().indexOf(root) < 1) callback();
   };
   lifetime.listen(document, "pointerdown", listener, { capture: true });
+  // A press in a frame stays in that document. All that this one sees is that focus has gone there.
+  lifetime.listen(window, "blur", () =>
+    lifetime.after(0, () => isInFrame() && !root.contains(document.activeElement) && callback()),
+  );
 }

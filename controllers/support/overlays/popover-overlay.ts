@@ -26,12 +26,10 @@ export function showPopoverOverlay(
     const scrolled = panes.map((pane) => pane.scrollTop);
 
     overlay.style.removeProperty("--pc-popover-room");
-    overlay.style.width = popover.matches(".Polaris-Popover--fullWidth")
-      ? `${anchor.getBoundingClientRect().width}px`
-      : "";
     place(overlay, anchor, {
       position,
       alignment,
+      fullWidth: popover.matches(".Polaris-Popover--fullWidth"),
       onSide(above, room) {
         popover.classList.toggle("Polaris-Popover--positionedAbove", above && position !== "cover");
         const { marginTop, marginBottom } = getComputedStyle(popover);

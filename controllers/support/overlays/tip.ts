@@ -12,6 +12,11 @@ export function tipsAreWarm(): boolean {
   return performance.now() - hiddenAt < WARM_FOR;
 }
 
+/** False for focus that a script gives a mouse user, as when a modal closes: the tip would be far from the pointer. */
+export function focusAsksForTip(event: Event): boolean {
+  return (event.composedPath()[0] as Element).matches(":hover, :focus-visible");
+}
+
 /** Shows the markup of the `tooltip_overlay` partial until `lifetime` ends, which Escape brings about. */
 export function showTip(lifetime: Lifetime, overlay: HTMLElement, anchor: Element, position: Position): void {
   const tip = overlay.firstElementChild as HTMLElement;
@@ -20,10 +25,9 @@ export function showTip(lifetime: Lifetime, overlay: HTMLElement, anchor: Elemen
   float(lifetime, overlay, anchor, () => {
     const onSide = (above: boolean): void =>
       void tip.classList.toggle("Polaris-Tooltip-TooltipOverlay--positionedAbove", above);
-    const left = place(overlay, anchor, { position, onSide });
-    const target = anchor.getBoundingClientRect();
+    const middle = place(overlay, anchor, { position, onSide });
     const margin = parseFloat(getComputedStyle(tip).marginLeft);
-    tip.style.setProperty("--pc-tooltip-chevron-x-pos", `${target.left + target.width / 2 - left + margin * 2}px`);
+    tip.style.setProperty("--pc-tooltip-chevron-x-pos", `${middle + margin * 2}px`);
   });
   addLayer(lifetime, () => lifetime.end());
   lifetime.onEnd(() => (hiddenAt = performance.now()));
@@ -37,7 +41,7 @@ export function tipTruncatedText(connection: Connection, findOverlay: () => HTML
   const show = (event: Event): void => {
     const text =
       event.type === "focusin"
-        ? closest(event, "a, button")?.querySelector("[data-polaris-truncated]")
+        ? focusAsksForTip(event) && closest(event, "a, button")?.querySelector("[data-polaris-truncated]")
         : closest(event, "[data-polaris-truncated]");
     const overlay =
       text && (text.scrollWidth > text.clientWidth || text.scrollHeight > text.clientHeight) && findOverlay();

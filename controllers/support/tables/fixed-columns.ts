@@ -1,3 +1,5 @@
+import { boxOf } from "../core/geometry.ts";
+
 /** Fixed columns let go when they would leave less than this for the others. */
 const LEAST_ROOM = 60;
 
@@ -8,13 +10,13 @@ const LEAST_ROOM = 60;
 export function fixColumns(area: HTMLElement, headings: Element[]): number {
   let covered = 0;
   headings
-    .map((heading) => heading.getBoundingClientRect().width)
+    .map((heading) => boxOf(heading).width)
     .forEach((width, index) => {
       area.style.setProperty(`--pc-fixed-column-${index}`, `${covered}px`);
       covered += width;
     });
 
   if (area.toggleAttribute("data-polaris-unfixed", covered > 0 && covered > area.clientWidth - LEAST_ROOM)) covered = 0;
-  area.style.scrollPaddingLeft = covered ? `${covered}px` : "";
+  area.style.scrollPaddingInlineStart = covered ? `${covered}px` : "";
   return covered;
 }

@@ -1,13 +1,15 @@
 import type { Connection } from "../core/connection.ts";
-import { closest, isShown } from "../core/dom.ts";
+import { closest, closestDeep, hidesFocus, isShown } from "../core/dom.ts";
 
-const CONTROLS = "a, button, input, label, select, textarea, summary, [contenteditable], [popover], dialog";
+const CONTROLS = "a, button, input, label, select, textarea, summary, [controls], [contenteditable], [popover], dialog";
 
 /** Makes the whole of a row its primary link, or its checkbox when it has no link or a selection is under way. */
 export function followRowClicks(connection: Connection, root: HTMLElement, rowSelector: string): void {
   const rowOf = (event: Event): HTMLElement | undefined => {
-    const found = closest(event, `${CONTROLS}, ${rowSelector}`);
-    return found?.matches(rowSelector) && !event.defaultPrevented ? found : undefined;
+    const found = closestDeep(event, `${CONTROLS}, ${rowSelector}`);
+    return found?.matches(rowSelector) && !event.defaultPrevented && !hidesFocus(event.target as Element)
+      ? found
+      : undefined;
   };
   const isSelecting = (): boolean =>
     Boolean(root.querySelector("[data-polaris-selection]")?.matches("[data-selecting]"));

@@ -1,4 +1,5 @@
 import type { Lifetime } from "../core/lifetime.ts";
+import { boxOf, scaleOf } from "../core/geometry.ts";
 
 export interface StickyParts {
   /** The first row of a table. The stylesheet gives it `position: sticky` while it is stuck. */
@@ -15,17 +16,18 @@ export interface StickyParts {
 export function stickHeader(lifetime: Lifetime, root: HTMLElement, findParts: () => StickyParts): () => void {
   function update(): void {
     const { row, bar } = findParts();
-    const table = row?.closest("table")?.getBoundingClientRect();
-    if (!row || !table) return;
+    if (!row) return;
+    const scale = scaleOf(root);
+    const table = boxOf(row.closest("table")!, scale);
 
     const scroller = scrollParent(root);
     const inset = scroller ? 0 : (document.querySelector("[data-polaris-top-bar]")?.clientHeight ?? 0);
-    const edge = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop : inset;
+    const edge = scroller ? boxOf(scroller, scale).top + scroller.clientTop : inset;
     const barHeight = bar?.offsetHeight ?? 0;
     const travel = Math.max(0, Math.min(edge + barHeight - table.top, table.height - row.offsetHeight));
 
-    move(row, inset + barHeight, table.top + travel, travel > 0);
-    if (bar && barHeight) move(bar, inset, table.top + travel - barHeight, travel > 0);
+    move(row, scale, inset + barHeight, table.top + travel, travel > 0);
+    if (bar && barHeight) move(bar, scale, inset, table.top + travel - barHeight, travel > 0);
   }
 
   lifetime.listen(document, "scroll", ({ target }) => (target as Node).contains(root) && update(), {
@@ -35,11 +37,11 @@ export function stickHeader(lifetime: Lifetime, root: HTMLElement, findParts: ()
   return update;
 }
 
-function move(part: HTMLElement, inset: number, top: number, stuck: boolean): void {
+function move(part: HTMLElement, scale: number, inset: number, top: number, stuck: boolean): void {
   part.toggleAttribute("data-polaris-stuck", stuck);
   part.style.top = stuck ? `${inset}px` : "";
   const current = parseFloat(part.style.translate.split(" ")[1] ?? "0");
-  const shortfall = top - part.getBoundingClientRect().top + current;
+  const shortfall = top - boxOf(part, scale).top + current;
   part.style.translate = stuck && Math.abs(shortfall) >= 0.5 ? `0 ${shortfall}px` : "";
 }
 
