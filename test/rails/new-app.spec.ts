@@ -1,10 +1,11 @@
 /** Follows docs/rails.md in apps from Rails' own generator, which use Sprockets. */
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
-import { addPackages, installGems, pack, run, startRails } from "../../scripts/rails/app.ts";
+import { join } from "node:path";
+import { addPackages, pack, run, startRails } from "../../scripts/rails/app.ts";
 import { drag, png } from "../support/files.ts";
-import { BUILD_TIME, button, edit, expect, railsGems, test, toast } from "./shop.ts";
+import { generate } from "./generate.ts";
+import { BUILD_TIME, button, edit, expect, test, toast } from "./shop.ts";
 
 const guide = readFileSync("docs/rails.md", "utf8");
 const commands = [...guide.matchAll(/^bin\/rails (.+)/gm)].map(([, line]) => line.split(" "));
@@ -13,29 +14,6 @@ const SETUPS = {
   "import maps": { gem: "importmap-rails", task: "importmap:install", packages: [] },
   esbuild: { gem: "jsbundling-rails", task: "javascript:install:esbuild", packages: ["@rails/activestorage"] },
 };
-/** Rails' installers call Yarn, which the machine may lack. */
-const YARN = '#!/bin/sh\nif [ "$1" = add ]; then shift; exec npm install --prefer-offline --no-audit "$@"; fi\n';
-
-function generate(folder, version, { gem, task }) {
-  const app = join(folder, "app");
-  const gems = ["sprockets-rails", "sqlite3", "puma", "turbo-rails", "stimulus-rails", gem];
-  const gemfile = ["source Gem.sources.first.uri.to_s", railsGems(version), ...gems.map((name) => `gem "${name}"`)];
-  writeFileSync(join(folder, "package.json"), "{}");
-  writeFileSync(join(folder, "Gemfile"), gemfile.join("\n"));
-  installGems(folder);
-  const skipped = ["bundle", "git", "bootsnap", "test", "action-cable"].map((part) => `--skip-${part}`);
-  run(folder, "bundle", "exec", "rails", "new", "app", ...skipped);
-  writeFileSync(join(app, "Gemfile"), gemfile.join("\n"));
-  installGems(app);
-
-  // Without this file, jsbundling installs Foreman on the machine.
-  writeFileSync(join(app, "Procfile.dev"), "");
-  mkdirSync(join(folder, "bin"));
-  writeFileSync(join(folder, "bin/yarn"), YARN, { mode: 0o755 });
-  const path = `PATH=${join(folder, "bin")}${delimiter}${process.env.PATH}`;
-  run(app, "env", path, "ruby", "bin/rails", task, "turbo:install", "stimulus:install");
-  return app;
-}
 
 for (const [name, setup] of Object.entries(SETUPS)) {
   test(`a new app with ${name} saves the guide's form`, async ({ page, version }) => {

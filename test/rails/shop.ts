@@ -27,7 +27,8 @@ export const test = base.extend({
       const servers = [];
       try {
         buildExample(folder, () => {
-          const more = 'gem "haml"\ngem "react-rails", require: false\n';
+          const optional = ["react-rails", "pagy", "kaminari", "ransack", "view_component"];
+          const more = `gem "haml"\n${optional.map((name) => `gem "${name}", require: false\n`).join("")}`;
           edit(join(folder, "Gemfile"), (gems) => gems.replace(/^gem "rails".*/m, railsGems(version)) + more);
           // This has no effect until a test starts Active Storage.
           edit(join(folder, "app/views/products/form.html.erb"), (form) =>

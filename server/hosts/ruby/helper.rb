@@ -19,8 +19,9 @@ module PolarisHelper
     end
   end
 
+  # A ViewComponent that includes this module leaves the partials to its view.
   def polaris
-    @_polaris ||= Filters.new(self)
+    @_polaris ||= respond_to?(:render_in) ? helpers.polaris : Filters.new(self)
   end
 
   class OptionError < ArgumentError; end
@@ -30,6 +31,6 @@ module PolarisHelper
   # A block in a ViewComponent writes to the component's buffer, even when it is given to `helpers.polaris_card`.
   def polaris_owner_of(block)
     owner = block.binding.receiver if defined?(ViewComponent) && block.source_location
-    owner.is_a?(ActionView::Base) && owner.output_buffer ? owner : self
+    owner.respond_to?(:render_in) && owner.try(:output_buffer) ? owner : self
   end
 end

@@ -1,8 +1,11 @@
 module PolarisHelper
   # Turns the spellings of Rails' own helpers into a partial's options. An option that the partial has is never touched.
   class Spellings
-    TEXT_OPTIONS = %i[content label title heading text message source name].freeze
-    HTML = /\A(class|style|id|role|rel|tabindex|hidden|lang|dir|(data|aria)(-.+)?)\z/
+    TEXT_OPTIONS = %i[content label title heading text message name source].freeze
+    # These are known by their heading, and their content is more than a line of text.
+    HEADED = %w[page section modal empty_state].freeze
+    HTML = /\A(class|style|id|role|tabindex|hidden|inert|lang|dir|translate|draggable|(data|aria)(-.+)?)\z/
+    ACTION_HTML = /\A(title|rel|download|hreflang|accesskey|autofocus|form(action|method|novalidate|target|enctype))\z/
     # On a field these belong to the input, where events start and screen readers look.
     INPUT_HTML = /\A(tabindex|list|autocapitalize|autocorrect|enterkeyhint|title|(data|aria)(-.+)?)\z/
     ALIASES = {
@@ -31,14 +34,17 @@ module PolarisHelper
 
       #: (untyped) -> bool
       def options?(value)
-        value.is_a?(Hash) || value.is_a?(Struct) || (!value.nil? && value.respond_to?(:to_h) && !value.is_a?(Enumerable))
+        return true if value.is_a?(Hash)
+        return false if value.nil? || value.respond_to?(:to_model) || HostValues.many?(value)
+
+        value.respond_to?(:to_h) && !HostValues.own_text(value)
       end
 
       # As in `link_to`, a block takes the place of the text, and the address comes first.
       #: (String, bool) -> Array[Symbol]
       def positions(partial, block)
         declared = TYPES.fetch(partial)["fields"]
-        names = block || partial == "page" ? TEXT_OPTIONS - [ :content ] : TEXT_OPTIONS
+        names = block || HEADED.include?(partial) ? TEXT_OPTIONS - [ :content ] : TEXT_OPTIONS
         names -= [ :name ] if declared.key?("form")
         [ names.find { |name| declared.key?(name.name) }, (:url if declared.key?("url")) ].compact
       end
@@ -66,9 +72,10 @@ module PolarisHelper
     def read_one(options, name, value)
       if takes?(ALIASES[name]) then options[ALIASES.fetch(name)] = value
       elsif name == :type && takes?(:submit) && value.to_s.in?(%w[submit button]) then options[:submit] = value.to_s == "submit"
+      elsif name == :type && takes?(:submit, :attributes) && value.to_s == "reset" then add(options, :attributes, type: "reset")
       elsif name == :confirm && takes?(:submit, :attributes) then confirm(options, value)
       elsif takes?(:input_attributes) && name.match?(INPUT_HTML) then add(options, :input_attributes, name => value)
-      elsif takes?(:attributes) && (name.match?(HTML) || (name == :title && takes?(:url, :submit))) then add(options, :attributes, name => value)
+      elsif takes?(:attributes) && (name.match?(HTML) || (name.match?(ACTION_HTML) && takes?(:url))) then add(options, :attributes, name => value)
       else options[name] = value
       end
     end

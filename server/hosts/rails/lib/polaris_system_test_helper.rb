@@ -21,6 +21,16 @@ module PolarisSystemTestHelper
     field.send_keys(:tab) unless field.tag_name == "select"
   end
 
+  # Polaris hides the native inputs that Capybara's `check`, `uncheck` and `choose` would click.
+  #: (String, **untyped) -> void
+  def polaris_check(locator, **options) = polaris_scope.check(locator, allow_label_click: true, **options)
+
+  #: (String, **untyped) -> void
+  def polaris_uncheck(locator, **options) = polaris_scope.uncheck(locator, allow_label_click: true, **options)
+
+  #: (String, **untyped) -> void
+  def polaris_choose(locator, **options) = polaris_scope.choose(locator, allow_label_click: true, **options)
+
   # Takes a date, YYYY-MM-DD, or nil to empty the field.
   #: (String, with: untyped) -> void
   def polaris_fill_in_date(locator, with:)

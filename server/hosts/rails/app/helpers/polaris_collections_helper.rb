@@ -24,13 +24,19 @@ module PolarisCollectionsHelper
     super(*PolarisPages.in_arguments(self, arguments), &block)
   end
 
+  #: (*untyped) ?{ -> untyped } -> String
+  def polaris_page(*arguments, &block)
+    super(*PolarisPages.in_arguments(self, arguments), &block)
+  end
+
   # polaris_pagination @pagy
   #: (?untyped, ?Hash[Symbol, untyped]) -> String
   def polaris_pagination(pages = nil, options = {})
-    return super(pages) unless PolarisPages.pages?(pages)
+    return super(pages) if pages.nil? || pages.is_a?(Hash) || pages.is_a?(Struct)
+    raise OptionError, "Polaris pagination: a #{pages.class} has no pages. Give a Pagy object, or a collection after Kaminari's `page`." unless PolarisPages.pages?(pages)
 
-    links = PolarisPages.new(self, pages).options
-    links ? super(links.merge(options)) : "".html_safe
+    links = PolarisPages.new(self, pages, options[:param_name]).options
+    links ? super(links.merge(options.except(:param_name))) : "".html_safe
   end
 
   # polaris_filters @q, query: :title_cont, filters: %i[status_in]

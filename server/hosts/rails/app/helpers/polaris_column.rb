@@ -88,7 +88,8 @@ class PolarisColumn
   #: (untyped) -> untyped
   def show(value)
     case value
-    when nil, String then value
+    when nil, ActiveSupport::SafeBuffer then value
+    when String then value.include?("\n") ? @view.safe_join(value.lines(chomp: true), @view.tag.br) : value
     when true, false then @view.polaris.t(value ? "Table.yes" : "Table.no")
     when Numeric then number(value)
     when Date, Time, ActiveSupport::TimeWithZone then type&.type == :time ? value.strftime("%R") : I18n.l(value, format: :long)

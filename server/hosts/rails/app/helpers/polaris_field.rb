@@ -24,6 +24,8 @@ class PolarisField
 
   # The text that f.label would show. For tag_ids, Rails' last resort is "Tag ids", so the association names it.
   def label(value = nil)
+    return Ransack::Translate.attribute(@attribute, context: @object.context) if value.nil? && PolarisSearch.search?(@object)
+
     text = nil
     @form.public_send(@form.respond_to?(:rails_label) ? :rails_label : :label, @attribute, nil, { value: value }.compact) { |label| text = label.translation }
     text == @attribute.humanize && association && model.respond_to?(:human_attribute_name) ? model.human_attribute_name(association) : text
@@ -87,10 +89,13 @@ class PolarisField
 
   # The least difference that the column keeps, so that the field refuses what Rails would round away.
   def step
-    type = model.try(:type_for_attribute, @attribute) || model.try(:attribute_types)&.[](@attribute)
-    return 1 if type&.type == :integer
+    return 1 if type == :integer
 
-    (BigDecimal("1e-#{type.scale}").to_s("F").delete_suffix(".0") if type&.type == :decimal && type.scale)
+    BigDecimal("1e-#{column.scale}").to_s("F").delete_suffix(".0") if type == :decimal && column.scale
+  end
+
+  def type
+    column&.type
   end
 
   # Pairs for an enum, named as `human_attribute_name("status.draft")` names them. Without a value, none is chosen unasked.
@@ -131,6 +136,10 @@ class PolarisField
 
   def model
     @object.class
+  end
+
+  def column
+    model.try(:attribute_types)&.[](@attribute)
   end
 
   def association

@@ -3,16 +3,15 @@
 # The form builder's Polaris fields. Each takes its partial's options, which win over what the model says.
 # They use none of Rails' tags, so field_error_proc never wraps them and stays as it is for other fields.
 module PolarisFields
+  include PolarisRailsFields
+
   def polaris_text_field(attribute, **options)
     field = polaris_field(attribute)
-    @template.polaris_text_field(value: field.text(options[:type].to_s), **polaris_labelled(field), **options)
+    @template.polaris_text_field(value: field.text(options[:type].to_s), **polaris_labelled(field), **polaris_without_width(options))
   end
 
-  def polaris_checkbox(attribute, value: "1", unchecked_value: "0", **options)
-    field = polaris_field(attribute)
-    @template.polaris_checkbox(
-      value: value.to_s, unchecked_value: unchecked_value&.to_s, checked: field.checked?(value), **polaris_labelled(field), **options
-    )
+  def polaris_checkbox(attribute, *arguments, **options)
+    @template.polaris_checkbox(polaris_toggle(attribute, arguments, options))
   end
   alias polaris_check_box polaris_checkbox
 
@@ -23,10 +22,12 @@ module PolarisFields
     )
   end
 
-  def polaris_select(attribute, choices = nil, include_blank: false, **options, &block)
+  def polaris_select(attribute, choices = nil, *hashes, include_blank: false, **options, &block)
+    return polaris_select(attribute, choices, include_blank: include_blank, **polaris_merged(*hashes, options), &block) if hashes.any?
+
     field = polaris_field(attribute)
     choices ||= field.enum_choices(blank: !include_blank && options.slice(:placeholder, :prompt, :multiple).empty?)
-    if block || choices.is_a?(String) || options.slice(:prompt, :selected, :multiple).any?
+    if block || choices.is_a?(String) || options.slice(:prompt, :selected, :multiple).any? || !options[:disabled].in?([nil, true, false])
       return polaris_rails_select(:select, attribute, [block ? @template.capture(&block) : choices], { include_blank: include_blank.presence, **options }.compact)
     end
 
@@ -82,16 +83,16 @@ module PolarisFields
     )
   end
 
-  def polaris_collection_select(attribute, collection, value_method, text_method, **options)
-    polaris_select(attribute, polaris_pairs(collection, value_method, text_method), **options)
+  def polaris_collection_select(attribute, collection, value_method, text_method, *hashes, **options)
+    polaris_select(attribute, polaris_pairs(collection, value_method, text_method), *hashes, **options)
   end
 
-  def polaris_collection_radio_buttons(attribute, collection, value_method, text_method, **options)
-    polaris_choice_list(attribute, polaris_pairs(collection, value_method, text_method), **options)
+  def polaris_collection_radio_buttons(attribute, collection, value_method, text_method, *hashes, **options, &block)
+    polaris_choice_group(attribute, collection, [value_method, text_method], polaris_merged(*hashes, options), &block)
   end
 
-  def polaris_collection_checkboxes(attribute, collection, value_method, text_method, **options)
-    polaris_choice_list(attribute, polaris_pairs(collection, value_method, text_method), allow_multiple: true, **options)
+  def polaris_collection_checkboxes(attribute, collection, value_method, text_method, *hashes, **options, &block)
+    polaris_choice_group(attribute, collection, [value_method, text_method], polaris_merged({ allow_multiple: true }, *hashes, options), &block)
   end
   alias polaris_collection_check_boxes polaris_collection_checkboxes
 

@@ -27,6 +27,6 @@ module PolarisInComponents
   #: (Symbol) -> bool
   def polaris_helper?(name)
     #: self as untyped
-    name.start_with?("polaris_") && !view_context.nil? && helpers.respond_to?(name)
+    name.match?(/\Apolaris(_|\z)/) && !view_context.nil? && helpers.respond_to?(name)
   end
 end

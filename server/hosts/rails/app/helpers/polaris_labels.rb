@@ -22,6 +22,8 @@ class PolarisLabels
   #: (String, untyped) { -> String } -> String
   def label(id, text, &draw)
     markup, redraw = @fields.delete(id)
+    # A label that is written around its field.
+    return redraw.call(text.to_str.sub(markup.to_str, "").strip.html_safe.presence) if markup && text&.include?(markup)
     return "".html_safe if markup && (text.nil? || replace(markup, redraw.call(text)))
 
     draw.call.tap { |label| @labels[id] = [ label, text ] }

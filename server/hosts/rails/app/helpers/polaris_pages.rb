@@ -40,7 +40,7 @@ class PolarisPages
   class << self
     #: (untyped) -> bool
     def pages?(value)
-      value.respond_to?(:current_page) || (value.respond_to?(:page) && value.respond_to?(:next))
+      value.respond_to?(:prev_page) || (value.respond_to?(:page) && value.respond_to?(:next))
     end
 
     # Puts options in the place of the pages in a call's `pagination:`.
@@ -52,19 +52,21 @@ class PolarisPages
     end
 
     # This page's address with other parameters. The admin's signed ones would be stale by the time of the click.
-    #: (untyped, ?String?) { (Hash[String, untyped]) -> untyped } -> String
-    def address(view, path = nil, &change)
-      query = view.request.query_parameters.deep_dup.to_hash.except("id_token")
+    #: (untyped, ?String?, ?untyped) { (Hash[String, untyped]) -> untyped } -> String
+    def address(view, path = nil, given = nil, &change)
+      query = (given || view.request.query_parameters.deep_dup.to_hash).except("id_token")
       query.except!("hmac", "session", "timestamp") if query.key?("hmac")
       change.call(query)
       [ path || view.request.path, query.to_query.presence ].compact.join("?")
     end
   end
 
-  #: (untyped, untyped) -> void
-  def initialize(view, pages)
+  # `param` names the page's parameter where the pages do not know it, as with Kaminari.
+  #: (untyped, untyped, ?untyped) -> void
+  def initialize(view, pages, param = nil)
     @view = view
     @pages = pages
+    @param = param
   end
 
   # Nil when everything is on one page.
@@ -97,14 +99,21 @@ class PolarisPages
   #: (untyped) -> String?
   def url(page)
     return unless page
-    return @pages.page_url(page) if @pages.respond_to?(:page_url)
-    return PolarisPages.address(@view) { |query| query[Kaminari.config.param_name.to_s] = page } if @pages.respond_to?(:current_page)
+    return own_url(page) if @pages.respond_to?(:page_url)
+    return PolarisPages.address(@view) { |query| query[(@param || Kaminari.config.param_name).to_s] = page } if @pages.respond_to?(:current_page)
 
     settings = @pages.vars
     PolarisPages.address(@view, settings[:request_path]) do |query|
       query.merge!(settings[:params].stringify_keys) if settings[:params].is_a?(Hash)
-      query[settings.fetch(:page_param, :page).to_s] = page
+      query[(@param || settings.fetch(:page_param, :page)).to_s] = page
       query.replace(settings[:params].call(query.dup)) if settings[:params].respond_to?(:call)
     end
+  end
+
+  # Pagy 43 makes its own addresses.
+  #: (untyped) -> String
+  def own_url(page)
+    path, query = @pages.page_url(page).split("?", 2)
+    PolarisPages.address(@view, path, Rack::Utils.parse_nested_query(query), &:itself)
   end
 end

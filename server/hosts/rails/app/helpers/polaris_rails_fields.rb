@@ -16,10 +16,32 @@ module PolarisRailsFields
     max_years_allowed
   ].freeze
 
+  # What the block of a collection is given. Its result is the choice's label, and the control is drawn for it.
+  class Item
+    attr_reader :object, :value, :text #: untyped
+
+    #: (untyped, untyped, untyped, untyped) -> void
+    def initialize(view, object, value, text)
+      @view, @object, @value, @text = view, object, value, text
+    end
+
+    #: (*untyped) ?{ -> untyped } -> untyped
+    def label(*, &block) = (@view.capture(&block).presence if block) || ERB::Util.html_escape(text)
+
+    #: (*untyped) -> String
+    def check_box(*) = "".html_safe
+    alias checkbox check_box
+    alias radio_button check_box
+  end
+
   TEXT_TYPES.each do |name, type|
     define_method(:"polaris_#{name}") do |attribute, **options|
       #: self as untyped
-      polaris_typed_field(attribute, type, name.end_with?("select") ? polaris_select_row(attribute, options, type) : options)
+      next polaris_typed_field(attribute, type, options) unless name.end_with?("select")
+
+      # Rails' time_select keeps the day in hidden fields, and a time alone would move it to today.
+      own = polaris_field(attribute).type == :datetime ? "datetime-local" : type
+      polaris_typed_field(attribute, own, polaris_select_row(attribute, options, own))
     end
   end
 
@@ -82,7 +104,7 @@ module PolarisRailsFields
   #: (untyped, **untyped) -> String
   def polaris_number_field(attribute, **options)
     field = polaris_field(attribute)
-    options = { step: field.step, **polaris_limits(options) }
+    options = { step: field.step, **polaris_limits(polaris_without_width(options)) }
     options.delete(:step) if options[:step].to_s == "any"
     @template.polaris_number_field(value: field.decimal, **polaris_labelled(field), **options)
   end
@@ -93,6 +115,31 @@ module PolarisRailsFields
     @template.polaris_money_field(value: field.decimal, **polaris_labelled(field), **polaris_limits(options))
   end
 
+  # It takes what `polaris_checkbox` takes.
+  #: (untyped, *untyped, **untyped) -> String
+  def polaris_switch(attribute, *arguments, **options)
+    @template.polaris_switch(polaris_toggle(attribute, arguments, options))
+  end
+
+  #: (untyped, ?untyped, **untyped) -> String
+  def polaris_label(attribute, text = nil, **options)
+    field = polaris_field(attribute)
+    value = options.delete(:value)
+    @template.polaris_label(id: options.delete(:for) || field.id(value), content: text || field.label(value), **options)
+  end
+
+  # It submits its form, as Rails' `button` does, and is not the primary one.
+  #: (?untyped, **untyped) ?{ -> untyped } -> String
+  def polaris_button(content = nil, **options, &block)
+    polaris_submit(block ? @template.capture(&block) : content, variant: "secondary", **options)
+  end
+
+  # A has_many's nested attributes, as rows that can be added and removed. The block is given each row's builder.
+  #: (untyped, **untyped) { (untyped) -> untyped } -> String
+  def polaris_field_rows(association, **options, &block)
+    PolarisNestedRows.new(self, @template, association, &block).render(error: polaris_field(association).error, **options)
+  end
+
   # The save bar. It is there from the start when the form comes back with errors.
   #: (**untyped) -> String
   def polaris_save_bar(**options)
@@ -101,6 +148,45 @@ module PolarisRailsFields
   end
 
   private
+
+  # Rails' selects take two hashes. Both may have `disabled`: the options to disable, and the field's state.
+  #: (*untyped) -> Hash[Symbol, untyped]
+  def polaris_merged(*hashes)
+    hashes.reduce({}) { |all, hash| all.merge(hash.symbolize_keys) { |name, old, new| name == :disabled ? new || old : new } }
+  end
+
+  # Rails' `size` is a number of characters, and a Polaris field is as wide as its place.
+  #: (Hash[Symbol, untyped]) -> Hash[Symbol, untyped]
+  def polaris_without_width(options)
+    options[:size].to_s.match?(/\A\d+\z/) ? options.except(:size) : options
+  end
+
+  # The options of a checkbox or a switch. `arguments` are those of Rails' check_box: a hash, then the two values.
+  #: (untyped, Array[untyped], Hash[Symbol, untyped]) -> Hash[Symbol, untyped]
+  def polaris_toggle(attribute, arguments, options)
+    field = polaris_field(attribute)
+    options = polaris_merged({ value: arguments.fetch(1, "1"), unchecked_value: arguments.fetch(2, "0") }, *arguments.take(1), options)
+    value, unchecked = options.values_at(:value, :unchecked_value)
+    own = options[:multiple] ? { name: field.name(multiple: true), id: field.id(value), label: field.label(value) } : polaris_labelled(field)
+    unchecked = nil if options[:include_hidden] == false || (unchecked == false && arguments.size > 2)
+    { checked: field.checked?(value), **own, **options.except(:multiple, :include_hidden), value: value.to_s, unchecked_value: unchecked&.to_s }
+  end
+
+  #: (untyped, untyped, Array[untyped], Hash[Symbol, untyped]) ?{ (untyped) -> untyped } -> String
+  def polaris_choice_group(attribute, collection, methods, options, &block)
+    items = collection.to_a
+    pairs = polaris_pairs(items, *methods)
+    matching = lambda do |rule|
+      (rule.respond_to?(:call) ? pairs.zip(items).select { |_, item| rule.call(item) }.map { |pair, _| pair.last } : Array(rule)).map(&:to_s)
+    end
+    options[:selected] = matching.call(options.delete(:checked)) if options.key?(:checked)
+    disabled = options[:disabled].in?([ true, false ]) ? [] : matching.call(options.delete(:disabled))
+    choices = pairs.zip(items).map do |(text, value), item|
+      label = @template.capture(Item.new(@template, item, value, text.to_s), &block) if block
+      { label: label.presence || text.to_s, value: value, disabled: disabled.include?(value.to_s) }
+    end
+    polaris_choice_list(attribute, choices, **options.transform_keys(label: :title, label_hidden: :title_hidden))
+  end
 
   #: (untyped, String, Hash[Symbol, untyped]) -> String
   def polaris_typed_field(attribute, type, options)

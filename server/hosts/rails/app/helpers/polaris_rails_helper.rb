@@ -27,8 +27,15 @@ module PolarisRailsHelper
     polaris_fit_form(super)
   end
 
+  def polaris_link_to(...)
+    polaris_link(...)
+  end
+
   # A button in a form of its own, which needs no JavaScript and may stand inside another. It takes the button's options.
-  def polaris_button_to(content, url, method: :post, params: {}, form: {}, **options)
+  def polaris_button_to(content, url = nil, method: :post, params: {}, form: {}, **options, &block)
+    content, url = capture(&block), content if block
+    raise PolarisHelper::OptionError, "Polaris button_to: the call takes the label, then the url." unless url
+
     fields = params.to_query.split("&").map { |pair| hidden_field_tag(*URI.decode_www_form(pair).first, id: nil) }
     action = url_for(url)
     button = polaris.with_attributes(polaris_button(content: content, submit: true, **options), { formaction: action })

@@ -35,11 +35,11 @@ class PolarisSearch
   #: (?query: untyped, ?filters: untyped, ?fields: untyped, **untyped) -> Hash[Symbol, untyped]
   def filters(query: nil, filters: [], fields: [], **options)
     conditions = Array.wrap(filters).flat_map { |filter| filter.is_a?(Hash) ? filter.to_a : [ [ filter, {} ] ] }.map do |name, given|
-      PolarisCondition.new(@view, @search, name.to_s, **(given.is_a?(Hash) ? given : { choices: given }))
+      PolarisCondition.new(@view, @search, searchable(name), **(given.is_a?(Hash) ? given : { choices: given }))
     end
     order = [ { name: "#{@key}[s]", value: "#{sort.name} #{sort.dir}" } ] if sort && !options[:sort_options]
     {
-      hide_query_field: query.nil?, query_name: query && "#{@key}[#{query}]", query_value: query && @search.public_send(query),
+      hide_query_field: query.nil?, query_name: query && "#{@key}[#{query}]", query_value: query && @search.public_send(searchable(query)),
       filters: conditions.map(&:filter), applied_filters: conditions.filter_map(&:applied), fields: [ *order, *fields ], **options
     }
   end
@@ -56,6 +56,15 @@ class PolarisSearch
   end
 
   private
+
+  # Ransack ignores a condition that it does not allow, so its filter would do nothing.
+  #: (untyped) -> String
+  def searchable(name)
+    key = name.to_s
+    return key if @search.base.attribute_method?(key) || @search.context.ransackable_scope?(key, @search.klass)
+
+    raise PolarisHelper::OptionError, %(Polaris filters: Ransack cannot search #{@search.klass} by "#{key}". Is it among the ransackable_attributes?)
+  end
 
   #: -> untyped
   def sort

@@ -34,7 +34,7 @@ class PolarisTable
     headings = @columns.map(&:heading)
     own = @search ? @search.sorting(@columns, headings, :sort_column_index) : {}
     headings << { title: @view.polaris.t("Table.actions"), hidden: true } if actions
-    own[:selectable] = @options.values_at(:bulk_actions, :promoted_bulk_actions).any?(&:present?)
+    own[:selectable] = selectable?
     own[:resource_name] = resource_name if @model.respond_to?(:model_name)
     rows = @records.each_with_index.map { |record, index| row(record, index, url, actions) }
     @view.polaris_index_table(**own, headings: headings, content: rows, item_count: rows.size, **@options.except(:row_url, :row_actions))
@@ -54,8 +54,9 @@ class PolarisTable
   #: (untyped) -> untyped
   def page_of(collection)
     size = @options.delete(:per_page)
-    pages = size ? PolarisPages::Page.new(collection, size, @view.params[:page]) : @options.fetch(:pagination, collection)
-    @options[:pagination] = PolarisPages.new(@view, pages).options if PolarisPages.pages?(pages)
+    param = @options.delete(:param_name)
+    pages = size ? PolarisPages::Page.new(collection, size, @view.params[param || :page]) : @options.fetch(:pagination, collection)
+    @options[:pagination] = PolarisPages.new(@view, pages, param).options if PolarisPages.pages?(pages)
     @options.delete(:pagination) unless @options[:pagination]
     size ? pages.records : collection
   end
@@ -77,7 +78,7 @@ class PolarisTable
     raise PolarisHelper::OptionError, "Polaris index_table: row #{index + 1} can be selected, so it needs an id." if id.nil? && selectable?
 
     dom_id = record.respond_to?(:to_key) && id ? @view.dom_id(record) : "#{@options[:id] || "row"}_#{id || index}"
-    @view.polaris_index_table_row(id: id.is_a?(Array) ? record.to_param : id || index, content: cells, attributes: { id: dom_id })
+    @view.polaris_index_table_row(id: id.is_a?(Array) ? record.to_param : id || index, content: cells, hide_selectable: !selectable?, attributes: { id: dom_id })
   end
 
   #: -> bool

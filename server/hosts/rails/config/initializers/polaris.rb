@@ -5,10 +5,10 @@
 Rails.application.config.to_prepare do
   # Every form builder gets the fields, also one of your own or of a gem.
   ActionView::Helpers::FormHelper # Loads FormBuilder.
-  ActionView::Helpers::FormBuilder.include(PolarisFields, PolarisRailsFields)
+  ActionView::Helpers::FormBuilder.include(PolarisFields)
 
-  ViewComponent::Base.include(PolarisInComponents) if defined?(ViewComponent::Base)
-  ActionController::Base.include(PolarisBesideGem) if defined?(Polaris::ViewComponents)
+  ActiveSupport.on_load(:view_component) { prepend PolarisInComponents }
+  ActiveSupport.on_load(:action_controller_base) { include PolarisBesideGem } if defined?(Polaris::ViewHelper)
 end
 
 # render component: "TodoList", props: { todos: todos }

@@ -1,0 +1,3 @@
+class ApplicationController < ActionController::Base
+  default_form_builder Polaris::FormBuilder
+end
