@@ -76,7 +76,7 @@ class CollectionsTest < ViewTest
     assert_equal %w[/?p=2], links(render_at("/", "<%= polaris_pagination Lamp.page(1).per(2), param_name: :p %>"))
     assert_equal %w[L5], texts(render_at("/?page=99", "<%= polaris_index_table Lamp.all, columns: :name, per_page: 2 %>"), CELLS)
     assert_equal %w[L1 L2], texts(render_at("/?page[]=x", "<%= polaris_index_table Lamp.all, columns: :name, per_page: 2 %>"), CELLS)
-    assert_empty render("<%= polaris_pagination Lamp.page(1) %>").children
+    assert_empty render("<%= polaris_pagination Lamp.page(1) %>").css("*")
     assert_includes refusal("<%= polaris_pagination Lamp.all %>"), "has no pages"
   end
 

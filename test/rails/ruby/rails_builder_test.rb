@@ -49,7 +49,7 @@ class RailsBuilderTest < ViewTest
 
   test "an enum gives its own options, translated, and none is chosen unasked" do
     I18n.backend.store_translations(:xx, activerecord: { attributes: { "lamp/status": { draft: "Entwurf" } } })
-    [ "select :status", "polaris_select :status", 'select :status, label: "State"' ].each do |call|
+    [ "select :status", "polaris_select :status", 'select :status, label: "State"', "number_field :status" ].each do |call|
       assert_equal [ "Draft", "On sale", "Archived" ], texts(form("<%= f.#{call} %>"), "option")
       assert_equal "on_sale", submitted(form("<%= f.#{call} %>")).dig("lamp", "status")
       assert_equal "", submitted(form("<%= f.#{call} %>", lamp: Lamp.new)).dig("lamp", "status")

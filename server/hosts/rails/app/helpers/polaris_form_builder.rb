@@ -14,6 +14,9 @@ class PolarisFormBuilder < ActionView::Helpers::FormBuilder
   FIELDS.each do |name|
     define_method(name) do |attribute, options = {}, html_options = {}|
       #: self as untyped
+      # A scaffold writes these for a column that becomes an enum later, which raises on any text but its names.
+      next select(attribute, nil, options) if name.in?(%i[text_field number_field]) && polaris_field(attribute).enum_choices.any?
+
       draw(attribute, options, html_options) { |all| public_send(:"polaris_#{name}", attribute, **all) }
     end
   end
