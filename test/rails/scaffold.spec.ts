@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { run, startRails } from "../../scripts/rails/app.ts";
 import { csv, drag, png } from "../support/files.ts";
 import { generate } from "./generate.ts";
-import { BUILD_TIME, button, expect, test as base, toast } from "./shop.ts";
+import { BUILD_TIME, button, edit, expect, test as base, toast } from "./shop.ts";
 
 const GEMS = ["kaminari", "ransack", "capybara", "cuprite", "rubocop-rails-omakase"];
 const SCAFFOLDS = [
@@ -26,6 +26,10 @@ const test = base.extend({
         const calls = SCAFFOLDS.map((line) => `Rails::Generators.invoke("scaffold", %w[${line}])`);
         rails("runner", ["Rails.application.load_generators", ...calls].join(";"));
         cpSync("test/rails/scaffold", app, { recursive: true });
+        // The model above has made this number an enum.
+        edit(join(app, "test/system/lamps_test.rb"), (steps) =>
+          steps.replace(/fill_in "Status".*/, 'polaris_select "Draft", from: "Status"'),
+        );
         rails("active_storage:install", "db:migrate");
         server = await startRails(app, 0);
         await use({ folder: app, url: server.url, rails });
@@ -101,7 +105,8 @@ test("a form with every kind of field keeps its values when refused, and Rails r
   const chosen = { Zone: "Paris", Day: "Friday", Maker: "Oak", Grouped: "Elm" };
   await page.goto(`${app.url}/survey/new`, { timeout: 120_000 });
   await expect(button(page, "Remove Lamp 1")).toBeVisible();
-  for (const [label, text] of Object.entries(typed)) await field(page, label).and(page.locator("input, textarea")).fill(text);
+  for (const [label, text] of Object.entries(typed))
+    await field(page, label).and(page.locator("input, textarea")).fill(text);
   for (const [label, option] of Object.entries(chosen)) await field(page, label).selectOption(option);
   for (const label of ["Large", "Store", "Agreed", "Notify"]) await page.getByText(label, { exact: true }).click();
   for (const [name, option] of Object.entries({ Colors: "Blue", Tag: "Newer" })) {
@@ -161,7 +166,16 @@ test("a Ransack search is sorted, filtered and paged", async ({ page, app }) => 
 });
 
 test("the generated tests pass, with those of the Capybara steps", ({ app }) => {
-  const output = run(app.folder, "env", "RAILS_ENV=test", "PARALLEL_WORKERS=1", "ruby", "bin/rails", "test:all", "TESTOPTS=--seed=1");
+  const output = run(
+    app.folder,
+    "env",
+    "RAILS_ENV=test",
+    "PARALLEL_WORKERS=1",
+    "ruby",
+    "bin/rails",
+    "test:all",
+    "TESTOPTS=--seed=1",
+  );
   expect(output).toMatch(/^35 runs, \d+ assertions, 0 failures, 0 errors, 0 skips/m);
 });
 

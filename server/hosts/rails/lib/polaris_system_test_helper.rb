@@ -53,7 +53,7 @@ module PolarisSystemTestHelper
   #: (*untyped) -> void
   def polaris_select_rows(*rows)
     boxes = rows.flatten.map do |row|
-      next polaris_scope.find("thead [data-polaris-selects=page]", visible: :all) if row == :all
+      next polaris_scope.find(".Polaris-SelectionBox:has(> [data-polaris-selects=page])", match: :first).find("input", visible: :all) if row == :all
       next polaris_scope.find(:checkbox, with: row.id.to_s, visible: :all) { |box| box["data-polaris-selects"] == "row" } if row.respond_to?(:to_key)
 
       candidates = polaris_scope.all(".Polaris-IndexTable__TableRow, .Polaris-ResourceItem__ListItem", text: row, minimum: 1).to_a
@@ -62,7 +62,7 @@ module PolarisSystemTestHelper
 
       candidates.first.find("[data-polaris-selects=row]", visible: :all)
     end
-    boxes.each { |box| box.ancestor("label", match: :first).click unless box.checked? }
+    boxes.each { |box| box.find(:xpath, "..").click unless box.checked? }
   end
 
   # Answers the confirm dialog: with its main button, or the one named.

@@ -40,6 +40,7 @@ class PolarisSearch
     order = [ { name: "#{@key}[s]", value: "#{sort.name} #{sort.dir}" } ] if sort && !options[:sort_options]
     {
       hide_query_field: query.nil?, query_name: query && "#{@key}[#{query}]", query_value: query && @search.public_send(searchable(query)),
+      query_placeholder: Ransack::Translate.word(:search).upcase_first,
       filters: conditions.map(&:filter), applied_filters: conditions.filter_map(&:applied), fields: [ *order, *fields ], **options
     }
   end
