@@ -87,6 +87,11 @@ class RailsBuilderTest < ViewTest
     assert_equal({ "price" => "7.5" }, submitted(form('<%= f.polaris_money_field :price, currency: "EUR" %>'))["lamp"])
   end
 
+  test "a switch and a resource picker submit the model's values" do
+    assert_equal({ "lit" => "1", "name" => "Arc" }, submitted(form("<%= f.switch :lit %><%= f.polaris_resource_picker :name %>"))["lamp"])
+    assert_equal %w[red], submitted(form("<%= f.polaris_resource_picker :colors %>")).dig("lamp", "colors").compact_blank
+  end
+
   test "nested fields have their names, ids and errors, and Rails wraps none" do
     @lamp.save!
     bulb = @lamp.bulbs.create!(name: "A")

@@ -115,6 +115,13 @@ module PolarisRailsFields
     @template.polaris_money_field(value: field.decimal, **polaris_labelled(field), **polaris_limits(options))
   end
 
+  # The admin's picker. An attribute that holds a list takes several.
+  #: (untyped, **untyped) -> String
+  def polaris_resource_picker(attribute, **options)
+    field = polaris_field(attribute)
+    @template.polaris_resource_picker(selected: field.values.compact_blank, multiple: field.value.is_a?(Enumerable), **polaris_labelled(field), **options)
+  end
+
   # It takes what `polaris_checkbox` takes.
   #: (untyped, *untyped, **untyped) -> String
   def polaris_switch(attribute, *arguments, **options)
