@@ -7,7 +7,7 @@ module PolarisHelper
     HTML = /\A(class|style|id|role|tabindex|hidden|inert|lang|dir|translate|draggable|(data|aria)(-.+)?)\z/
     ACTION_HTML = /\A(title|rel|download|hreflang|accesskey|autofocus|form(action|method|novalidate|target|enctype))\z/
     # On a field these belong to the input, where events start and screen readers look.
-    INPUT_HTML = /\A(tabindex|list|autocapitalize|autocorrect|enterkeyhint|title|(data|aria)(-.+)?)\z/
+    INPUT_HTML = /\A(tabindex|list|auto(capitalize|complete|correct|focus)|enterkeyhint|inputmode|m(ax|in)length|spellcheck|title|(data|aria)(-.+)?)\z/
     ALIASES = {
       autocomplete: :auto_complete, autofocus: :auto_focus, colspan: :col_span, href: :url, inputmode: :input_mode,
       maxlength: :max_length, minlength: :min_length, multiple: :allow_multiple, readonly: :read_only, rows: :multiline,

@@ -13,7 +13,10 @@ class CollectionsTest < ViewTest
   end
 
   def pagy(page)
-    defined?(Pagy::Offset) ? Pagy::Offset.new(count: 5, page: page, limit: 2, request: Pagy::Request.new(request: { base_url: "", path: "/lamps", params: { "a" => "1", "id_token" => "old" } })) : Pagy.new(count: 5, page: page, limit: 2)
+    return Pagy.new(count: 5, page: page, limit: 2) if Pagy::VERSION.to_i < 43
+
+    request = { base_url: "", path: "/lamps", params: { "a" => "1", "id_token" => "old" } }
+    Object.new.extend(Pagy::Method).send(:pagy, :offset, Lamp.all, page: page, limit: 2, request: request).first
   end
 
   def links(html)
@@ -52,6 +55,7 @@ class CollectionsTest < ViewTest
     [ "[{ a: 1, b: 'x' }]", "[{ 'a' => 1, 'b' => 'x' }]", "[Struct.new(:a, :b).new(1, 'x')]" ].each do |rows|
       assert_equal %w[1 x], texts(render("<%= polaris_data_table #{rows}, columns: %i[a b] %>"), "tbody th, tbody td")
     end
+    assert_equal %w[Called], texts(render("<%= polaris_data_table Lamp.all, [{ name: 'Called' }] %>"), "thead th").uniq
     assert_includes render("<%= polaris_index_table Lamp.none, columns: %i[name] %>").text, "No lamps found"
     assert_includes render("<%= polaris_index_table [], columns: %i[name], empty_state: 'Nothing' %>").text, "Nothing"
     assert_includes refusal("<%= polaris_index_table Lamp.all %>"), "needs `columns:`"
@@ -59,7 +63,7 @@ class CollectionsTest < ViewTest
 
   test "Pagy, Kaminari and per_page give the same pages" do
     [
-      "polaris_pagination pagy", "polaris_pagination Lamp.page(2).per(2)", "polaris_pagination Kaminari.paginate_array([*1..5]).page(2).per(2)",
+      "polaris_pagination pagy", "polaris_pagination pagy: pagy", "polaris_pagination Lamp.page(2).per(2)", "polaris_pagination Kaminari.paginate_array([*1..5]).page(2).per(2)",
       "polaris_index_table Lamp.page(2).per(2), columns: :name", "polaris_index_table Lamp.all, columns: :name, pagination: pagy",
       "polaris_index_table Lamp.all, columns: :name, per_page: 2", "polaris_data_table Lamp.all.to_a, columns: :name, per_page: 2",
       "polaris_resource_list(pagination: pagy) { polaris_resource_item id: 1 }", "polaris_index_table(headings: ['A'], pagination: pagy) { polaris_index_table_row id: 1 }"

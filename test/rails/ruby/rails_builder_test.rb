@@ -14,21 +14,21 @@ class RailsBuilderTest < ViewTest
 
   test "every method of Rails' builder that draws a control is answered" do
     rails = ActionView::Helpers::FormBuilder
-    drawing = rails.public_instance_methods(false).grep(/(_field|select|area|box|boxes|button|buttons|\Alabel|\Asubmit)\z/) - [ :hidden_field ]
+    drawing = rails.public_instance_methods(false).grep(/(_field|select|area|box|boxes|button|buttons|\Alabel|\Asubmit)\z/)
     assert_operator drawing.size, :>, 30
-    assert_empty drawing - PolarisFormBuilder.public_instance_methods(false)
+    assert_equal [ :hidden_field ], drawing - PolarisFormBuilder.public_instance_methods(false)
     assert_empty drawing.reject { |name| rails.method_defined?("polaris_#{name}") }
   end
 
   # Each gives the model what Rails' own field gives it.
   [
     'text_field :name, class: "a", size: 20, maxlength: 9, autocomplete: "off", required: true', "email_field :name", "url_field :name",
-    "search_field :name", "phone_field :name", "password_field :name", 'text_area :notes, size: "20x5"', "text_area :notes, rows: 3",
+    "search_field :name, placeholder: true, readonly: 'readonly'", "phone_field :name", "password_field :name", 'text_area :notes, size: "20x5"', "text_area :notes, rows: 3",
     "number_field :stock, in: 1..9", "number_field :price, step: 0.01, min: 0", "range_field :stock, in: 0..10",
     "date_field :sold_on, min: Date.new(2020)", "date_select :sold_on, start_year: 2020, order: %i[day month year]",
     "datetime_field :checked_at", "datetime_local_field :checked_at, include_seconds: false", "datetime_select :checked_at", "time_select :checked_at",
     "time_field :checked_at", "month_field :sold_on", "week_field :sold_on",
-    "check_box :lit", 'check_box :name, {}, "yes", "no"', 'check_box :colors, { multiple: true }, "red", nil', "check_box :lit, checked: false",
+    "check_box :lit", 'check_box :name, {}, "yes", "no"', 'check_box :colors, { multiple: true }, "red", nil', "check_box :lit, checked: false, autofocus: true",
     'radio_button :status, "on_sale"', "select :status, Lamp.statuses.keys", 'select :name, %w[A B], { include_blank: "None" }, { class: "a" }',
     'select :name, %w[A B], selected: "B", disabled: ["A"]', 'select :name, options_for_select(%w[A B], "B")', 'select :name, { "G" => %w[A Arc] }',
     "select :colors, %w[red blue], {}, multiple: true", "collection_select :vendor_id, vendors, :id, :name, { prompt: true }, { required: true }",
@@ -49,18 +49,24 @@ class RailsBuilderTest < ViewTest
 
   test "an enum gives its own options, translated, and none is chosen unasked" do
     I18n.backend.store_translations(:xx, activerecord: { attributes: { "lamp/status": { draft: "Entwurf" } } })
-    [ "select :status", "polaris_select :status", 'select :status, label: "State"', "number_field :status" ].each do |call|
+    [ "select :status", "polaris_select :status", 'select :status, label: "State"', "number_field :status", "select :status, Lamp.statuses", "polaris_select :status, Lamp.statuses" ].each do |call|
       assert_equal [ "Draft", "On sale", "Archived" ], texts(form("<%= f.#{call} %>"), "option")
       assert_equal "on_sale", submitted(form("<%= f.#{call} %>")).dig("lamp", "status")
-      assert_equal "", submitted(form("<%= f.#{call} %>", lamp: Lamp.new)).dig("lamp", "status")
+      assert_equal "", submitted(form("<%= f.#{call} %>", lamp: Lamp.new)).dig("lamp", "status") unless call.include?("statuses")
     end
     assert_equal [ "Entwurf", "On sale", "Archived" ], I18n.with_locale(:xx) { texts(form("<%= f.polaris_choice_list :status %>"), ".Polaris-Choice__Label") }
+  end
+
+  test "records are choices, and a label can be hidden" do
+    html = form("<%= f.polaris_select :vendor_id, vendors %><%= f.text_field :name, label: false %>")
+    assert_equal [ %w[Ash Elm], @vendors.last.id.to_s ], [ texts(html, "option"), submitted(html).dig("lamp", "vendor_id") ]
+    assert_equal %w[Name], texts(html, ".Polaris-Labelled--hidden label")
   end
 
   test "a label joins its field, before it, after it or around it" do
     html = form(<<~ERB)
       <div><%= f.label :name, "Called" %><%= f.text_field :name %></div>
-      <%= f.label :stock %><%= f.number_field :stock %>
+      <%= f.label(:stock) { |label| label.translation } %><%= f.number_field :stock %>
       <%= f.check_box :lit %><%= f.label :lit, "<On>" %>
       <%= f.label :status, value: :draft do %><%= f.radio_button :status, :draft %> Not yet<% end %>
       <%= f.label :vendor_id, "Maker" %><%= f.collection_select :vendor_id, vendors, :id, :name %>

@@ -5,7 +5,7 @@ class SpellingsTest < ViewTest
   setup { @product = new_product.tap(&:save!) }
 
   def markup(call)
-    render("<%= #{call} %>", product: @product).to_html.gsub(/<!--.*?-->|value="[\w-]{80,}"/, "")
+    render("<%= #{call} %>", product: @product).to_html.gsub(/<!--.*?-->|value="[\w-]{80,}"/m, "")
   end
 
   {
@@ -13,7 +13,7 @@ class SpellingsTest < ViewTest
       'polaris_button content: "Save", attributes: { class: "a b", "data-turbo-frame": "_top", "aria-haspopup": "true" }',
     'polaris_card "Hi", "data-id": 1, id: "c", style: "order:1"' => 'polaris_card content: "Hi", attributes: { "data-id": 1, id: "c", style: "order:1" }',
     'render "polaris/badge", content: "A", class: "a"' => 'polaris_badge content: "A", attributes: { class: "a" }',
-    'polaris_badge :paid, tone: :success' => 'polaris_badge content: "paid", tone: :success',
+    "polaris_badge :paid, tone: :success" => 'polaris_badge content: "paid", tone: :success',
     "polaris_badge 3" => 'polaris_badge content: "3"',
     'polaris_link "Edit", [:edit, product]' => 'polaris_link content: "Edit", url: edit_product_path(product)',
     'polaris_link_to(product) { "Cap" }' => 'polaris_link content: "Cap", url: product_path(product)',

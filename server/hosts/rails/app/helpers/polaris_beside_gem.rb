@@ -6,7 +6,7 @@
 module PolarisBesideGem
   class << self
     # The gem's helpers in a module of their own: a view already has the gem's, behind the kit's.
-    #: -> Module
+    #: -> untyped
     def gem_helpers
       @gem_helpers ||= Module.new.tap do |copy|
         [ Polaris::ViewHelper, Polaris::UrlHelper ].each do |helper|

@@ -32,6 +32,7 @@ module PolarisCollectionsHelper
   # polaris_pagination @pagy
   #: (?untyped, ?Hash[Symbol, untyped]) -> String
   def polaris_pagination(pages = nil, options = {})
+    pages, options = pages[:pagy], pages.except(:pagy) if pages.is_a?(Hash) && pages.key?(:pagy)
     return super(pages) if pages.nil? || pages.is_a?(Hash) || pages.is_a?(Struct)
     raise OptionError, "Polaris pagination: a #{pages.class} has no pages. Give a Pagy object, or a collection after Kaminari's `page`." unless PolarisPages.pages?(pages)
 

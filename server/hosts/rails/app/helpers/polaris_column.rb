@@ -5,13 +5,16 @@ class PolarisColumn
   NUMBERS = %i[integer decimal float].freeze
 
   class << self
-    # Takes names, and hashes from a name to a lambda or to the column's options.
+    # Takes names, and hashes from a name to a heading, a lambda or the column's options.
     #: (untyped, untyped, untyped) -> Array[PolarisColumn]
     def list(view, model, columns)
       Array.wrap(columns).flat_map do |column|
         next new(view, model, column) unless column.is_a?(Hash)
 
-        column.map { |name, given| given.is_a?(Hash) ? new(view, model, name, **given) : new(view, model, name, value: given) }
+        column.map do |name, given|
+          given = { (given.is_a?(String) ? :title : :value) => given } unless given.is_a?(Hash)
+          new(view, model, name, **given)
+        end
       end
     end
   end
@@ -105,7 +108,7 @@ class PolarisColumn
     return file(value) if value.respond_to?(:signed_id) && value.respond_to?(:content_type) && value.respond_to?(:filename)
     return @view.polaris_name_of(value) if value.respond_to?(:to_key)
 
-    value.is_a?(Enumerable) && !value.is_a?(Range) && !value.is_a?(Struct) ? list(value) : value
+    PolarisHelper::HostValues.many?(value) ? list(value) : value
   end
 
   #: (untyped) -> untyped

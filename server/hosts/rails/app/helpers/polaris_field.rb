@@ -105,6 +105,14 @@ class PolarisField
     blank && choices.any? && value.nil? ? [["", ""], *choices] : choices
   end
 
+  # `Product.statuses` has what the database holds, which the model neither shows nor takes from a form.
+  def by_enum_name(choices)
+    stored = model.try(:defined_enums)&.[](@attribute)
+    return choices unless stored && choices.is_a?(Hash) && choices.any? && choices.all? { |name, value| stored[name] == value && name != value }
+
+    enum_choices.select { |_, name| choices.key?(name) }
+  end
+
   # Whether a hash that follows an enum's name holds options, as it has none of the enum's values.
   def enum_options?(given)
     enum_choices.any? && !given.values.map(&:to_s).intersect?(enum_choices.map(&:last))

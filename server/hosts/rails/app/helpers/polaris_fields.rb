@@ -7,7 +7,7 @@ module PolarisFields
 
   def polaris_text_field(attribute, **options)
     field = polaris_field(attribute)
-    @template.polaris_text_field(value: field.text(options[:type].to_s), **polaris_labelled(field), **polaris_without_width(options))
+    @template.polaris_text_field(value: field.text(options[:type].to_s), **polaris_labelled(field), **polaris_respelled(attribute, options))
   end
 
   def polaris_checkbox(attribute, *arguments, **options)
@@ -26,7 +26,7 @@ module PolarisFields
     return polaris_select(attribute, choices, include_blank: include_blank, **polaris_merged(*hashes, options), &block) if hashes.any?
 
     field = polaris_field(attribute)
-    choices ||= field.enum_choices(blank: !include_blank && options.slice(:placeholder, :prompt, :multiple).empty?)
+    choices = field.by_enum_name(choices) || field.enum_choices(blank: !include_blank && options.slice(:placeholder, :prompt, :multiple).empty?)
     if block || choices.is_a?(String) || options.slice(:prompt, :selected, :multiple).any? || !options[:disabled].in?([nil, true, false])
       return polaris_rails_select(:select, attribute, [block ? @template.capture(&block) : choices], { include_blank: include_blank.presence, **options }.compact)
     end
@@ -187,6 +187,9 @@ module PolarisFields
   def polaris_choices(choices)
     choices.map do |choice|
       next choice.symbolize_keys.tap { |own| own[:value] = own[:value].to_s if own.key?(:value) } if choice.is_a?(Hash)
+
+      # A record without a text of its own.
+      next { label: @template.polaris_name_of(choice), value: choice.id.to_s } if choice.respond_to?(:to_key) && !PolarisHelper::HostValues.own_text(choice)
 
       label, value, extra = choice.is_a?(Array) ? choice : [choice, choice]
       next { title: label.to_s, options: polaris_choices(value) } if value.is_a?(Enumerable)

@@ -37,7 +37,8 @@ class PolarisFormBuilder < ActionView::Helpers::FormBuilder
     # `f.select :status, label: "State"` leaves the choices to the enum.
     choices, options = nil, choices if choices.is_a?(Hash) && choices.keys.all?(Symbol) && polaris_field(attribute).enum_options?(choices)
     choices = @template.capture(&block) if block
-    choices ||= polaris_field(attribute).enum_choices(blank: !options[:prompt] && !options[:include_blank] && !html_options[:multiple])
+    field = polaris_field(attribute)
+    choices = field.by_enum_name(choices) || field.enum_choices(blank: !options[:prompt] && !options[:include_blank] && !html_options[:multiple])
     draw(attribute, options, html_options) { |all| polaris_rails_select(:select, attribute, [ choices ], all) }
   end
 
@@ -78,7 +79,7 @@ class PolarisFormBuilder < ActionView::Helpers::FormBuilder
     text, options = nil, text if text.is_a?(Hash)
     options = options.symbolize_keys
     field = polaris_field(attribute)
-    text = @template.capture(Translation.new(field.label(options[:value])), &block) if block
+    text = @template.capture(label_builder(attribute, options[:value]), &block) if block
     labels.label(field.id(options[:value]), text) { polaris_label(attribute, text, **options) }
   end
 
@@ -100,7 +101,11 @@ class PolarisFormBuilder < ActionView::Helpers::FormBuilder
 
   private
 
-  Translation = Struct.new(:translation) { alias_method :to_s, :translation }
+  # What Rails gives the block of a label, which has its `translation`.
+  #: (untyped, untyped) -> untyped
+  def label_builder(attribute, value)
+    ActionView::Helpers::Tags::Label::LabelBuilder.new(@template, object_name.to_s, attribute.to_s, object, value)
+  end
 
   #: -> PolarisLabels
   def labels
@@ -109,7 +114,7 @@ class PolarisFormBuilder < ActionView::Helpers::FormBuilder
 
   #: (untyped, *untyped, ?value: untyped) { (Hash[Symbol, untyped]) -> String } -> String
   def draw(attribute, *options, value: nil, &block)
-    all = polaris_without_width(polaris_merged(*options))
+    all = polaris_respelled(attribute, polaris_merged(*options))
     labels.field(polaris_field(attribute).id(value)) { |text| block.call({ label: text }.compact.merge(all)) }
   end
 

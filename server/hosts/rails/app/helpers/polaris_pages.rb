@@ -4,8 +4,8 @@
 class PolarisPages
   # A page of a relation or a list, for an app with neither gem. It answers as a Pagy object does.
   class Page
-    attr_reader :records #: untyped
-    attr_reader :count, :page, :last, :from, :to #: Integer
+    #: untyped
+    attr_reader :records, :count, :page, :last, :from, :to
 
     #: (untyped, Integer, untyped) -> void
     def initialize(collection, size, number)

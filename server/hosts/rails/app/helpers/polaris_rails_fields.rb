@@ -16,9 +16,12 @@ module PolarisRailsFields
     max_years_allowed
   ].freeze
 
+  FLAGS = %i[autofocus checked disabled multiple readonly required].freeze
+
   # What the block of a collection is given. Its result is the choice's label, and the control is drawn for it.
   class Item
-    attr_reader :object, :value, :text #: untyped
+    #: untyped
+    attr_reader :object, :value, :text
 
     #: (untyped, untyped, untyped, untyped) -> void
     def initialize(view, object, value, text)
@@ -104,7 +107,7 @@ module PolarisRailsFields
   #: (untyped, **untyped) -> String
   def polaris_number_field(attribute, **options)
     field = polaris_field(attribute)
-    options = { step: field.step, **polaris_limits(polaris_without_width(options)) }
+    options = { step: field.step, **polaris_limits(polaris_respelled(attribute, options)) }
     options.delete(:step) if options[:step].to_s == "any"
     @template.polaris_number_field(value: field.decimal, **polaris_labelled(field), **options)
   end
@@ -121,6 +124,12 @@ module PolarisRailsFields
     field = polaris_field(attribute)
     @template.polaris_resource_picker(selected: field.values.compact_blank, multiple: field.value.is_a?(Enumerable), **polaris_labelled(field), **options)
   end
+
+  #: (*untyped) -> String
+  def polaris_hidden_field(*arguments) = hidden_field(*arguments)
+
+  #: (*untyped) ?{ (untyped) -> untyped } -> untyped
+  def polaris_fields_for(*arguments, &block) = fields_for(*arguments, &block)
 
   # It takes what `polaris_checkbox` takes.
   #: (untyped, *untyped, **untyped) -> String
@@ -162,10 +171,16 @@ module PolarisRailsFields
     hashes.reduce({}) { |all, hash| all.merge(hash.symbolize_keys) { |name, old, new| name == :disabled ? new || old : new } }
   end
 
-  # Rails' `size` is a number of characters, and a Polaris field is as wide as its place.
-  #: (Hash[Symbol, untyped]) -> Hash[Symbol, untyped]
-  def polaris_without_width(options)
-    options[:size].to_s.match?(/\A\d+\z/) ? options.except(:size) : options
+  # Values that mean something of their own to Rails. Its `size` is a width, and a Polaris field is as wide as its place.
+  #: (untyped, Hash[Symbol, untyped]) -> Hash[Symbol, untyped]
+  def polaris_respelled(attribute, options)
+    options = options.to_h { |name, value| [ name, name.in?(FLAGS) && value == name.name ? true : value ] }
+    options.delete(:size) if options[:size].to_s.match?(/\A\d+\z/)
+    options.merge!(label: polaris_field(attribute).label, label_hidden: true) if options[:label] == false
+    return options unless options[:placeholder] == true
+
+    text = ActionView::Helpers::Tags::Translator.new(object, object_name.to_s, attribute.to_s, scope: "helpers.placeholder").translate
+    options.merge(placeholder: text || attribute.to_s.humanize)
   end
 
   # The options of a checkbox or a switch. `arguments` are those of Rails' check_box: a hash, then the two values.

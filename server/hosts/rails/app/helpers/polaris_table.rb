@@ -5,14 +5,14 @@ class PolarisTable
   class << self
     #: (untyped) -> bool
     def collection?(value)
-      value.is_a?(Enumerable) && !value.is_a?(Hash) && !value.is_a?(Struct)
+      PolarisHelper::HostValues.many?(value)
     end
   end
 
-  #: (untyped, untyped, ?Hash[Symbol, untyped]) ?{ (PolarisTable) -> untyped } -> void
+  #: (untyped, untyped, ?untyped) ?{ (PolarisTable) -> untyped } -> void
   def initialize(view, collection, options = {}, &block)
     @view = view
-    @options = options.symbolize_keys
+    @options = options.is_a?(Array) ? { columns: options } : options.symbolize_keys.transform_keys(pagy: :pagination)
     @search = @options.delete(:search)&.then { |search| PolarisSearch.new(view, search) }
     @records = page_of(collection).to_a
     @model = collection.try(:klass) || @records.first&.class
