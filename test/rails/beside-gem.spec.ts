@@ -26,7 +26,7 @@ test("pages of polaris_view_components and of the kit work side by side", async 
     for (const [name, sheet, next] of [
       ["Old", /^[^,]+polaris_view_components[^,]+$/, "New"],
       ["New", /^[^,]+stimulus-polaris[^,]+$/, "Old"],
-      ["Old", /^[^,]+polaris_view_components[^,]+$/, "New"],
+      ["Old", /^[^,]+polaris_view_components[^,]+$/],
     ]) {
       await expect(page.getByRole("heading", { name })).toBeVisible();
       expect(await sheets()).toMatch(sheet);
@@ -34,7 +34,7 @@ test("pages of polaris_view_components and of the kit work side by side", async 
       await expect(page.getByText(`${name} frame`)).toBeVisible();
       await button(page, "More").click();
       await expect(page.getByText(`${name} popover`)).toBeVisible();
-      await page.getByRole("link", { name: next }).click();
+      if (next) await page.getByRole("link", { name: next }).click();
     }
 
     // A layout that one action chooses, and one that has the stylesheet in a partial.
