@@ -52,7 +52,7 @@ export function ask(title: string, no: string, yes: string | HTMLButtonElement, 
     agree,
   );
   const form = h("form", { method: "dialog" }, h("h2", {}, title), ...content, footer);
-  const dialog = document.body.appendChild(h("dialog", { "aria-label": title }, form));
+  const dialog: HTMLDialogElement = document.body.appendChild(h("dialog", { "aria-label": title }, form));
   dialog.showModal();
   return new Promise((resolve) => {
     dialog.onclose = () => {
