@@ -18,10 +18,22 @@ export class FlashController extends PolarisController {
       const value = withoutFlash(response.url);
       if (value !== response.url) Object.defineProperty(response, "url", { value });
     });
+    this.#keepErrorOnRefresh();
   }
 
   bannerTargetConnected(banner: HTMLElement): void {
     banner.scrollIntoView({ block: "nearest" });
+  }
+
+  /** A form's answer replaces the error. A broadcast that refreshes the page has no flash, and must not clear it. */
+  #keepErrorOnRefresh(): void {
+    let isAnswer = false;
+    for (const name of ["turbo:submit-start", "turbo:render"])
+      this.connection.listen(document, name, ({ type }) => (isAnswer = type !== "turbo:render"));
+    this.connection.on("turbo:before-morph-element", (event) => {
+      const { newElement } = event.detail as { newElement?: Element };
+      if (event.target === this.element && !isAnswer && !newElement?.firstElementChild) event.preventDefault();
+    });
   }
 }
 

@@ -21,6 +21,8 @@ test("the menu, the list and Back keep the frame's document, and a reload keeps 
   await expect(shell.titleBar.getByRole("heading")).toHaveText("Washing wool");
   await page.evaluate(() => history.back());
   await expect(shell.titleBar.getByRole("heading")).toHaveText("Manuals");
+  // That is Turbo's preview. Turbo logs an error for a visit that is cancelled while its body is read.
+  await expect(app.locator("html")).not.toHaveAttribute("aria-busy");
   await button(shell.titleBar, "Add manual").click();
   await expect(page).toHaveURL(example.admin.pageUrl("/manuals/new"));
   expect(await app.locator("html").evaluate(() => window.isFirstDocument)).toBe(true);
@@ -104,11 +106,12 @@ test("leaving with changes asks first, and takes the save bar away", async ({ pa
   await expect(shell.saveBar).toBeHidden();
 });
 
-test("the list follows a change made elsewhere, by Action Cable", async ({ page, example, app }) => {
-  await page.goto(example.admin.pageUrl("/manuals"));
+test("the list follows a change made elsewhere, and keeps its error", async ({ page, example, app }) => {
+  await page.goto(example.admin.pageUrl("/manuals/4/edit"));
   await expect(app.locator("turbo-cable-stream-source[connected]")).toBeAttached();
   await ask(example, "/manuals", { method: "POST", body: new URLSearchParams({ "manual[title]": "Waxing canvas" }) });
   await expect(app.getByRole("link", { name: "Waxing canvas" })).toBeVisible();
+  await expect(app.getByText("That manual no longer exists.")).toBeVisible();
 });
 
 test("a manual downloads", async ({ page, example, shell }) => {

@@ -9,21 +9,26 @@ test("a redirect to the same page morphs it and shows its toast each time, and a
   app,
   shell,
 }) => {
+  await page.clock.install();
   await page.goto(example.admin.pageUrl("/trials/show"));
   await expect(button(app, "Again")).toBeVisible();
   // The admin's own parameters make the first address differ from every later one.
-  for (const count of [1, 2]) {
+  for (let round = 0; round < 2; round++) {
     await button(app, "Again").click();
-    await expect(shell.toasts.getByText("Done again")).toHaveCount(count);
+    await expect(shell.toasts.getByText("Done again")).toHaveCount(1);
     await expect(app.locator("#query")).toBeEmpty();
+    await page.clock.fastForward(10_000);
+    await expect(shell.toasts.getByText("Done again")).toHaveCount(0);
   }
   await expect(button(app, "Again")).toBeInViewport();
   await expect(page).toHaveURL(example.admin.pageUrl("/trials/show"));
 
   await button(app, "Refuse").click();
-  await expect(app.getByRole("alert").filter({ hasText: "<b>No</b> & never" })).toBeInViewport();
   await expect(shell.toasts).toContainText("Noted");
+  await expect(app.getByRole("alert").filter({ hasText: "<b>No</b> & never" })).toBeInViewport();
   await expect(shell.toasts).not.toContainText("never");
+  await button(app, "Again").click();
+  await expect(app.getByText("& never")).toHaveCount(0);
 });
 
 test("a native form's flash survives the bounce page", async ({ page, example, app, shell }) => {
