@@ -152,7 +152,8 @@ export class FiltersController extends PolarisController {
       pill.hidden = !("pinned" in pill.dataset || this.#isUsed(pill) || pill.querySelector(":popover-open"));
 
     const choices = all(this.element, CHOICE);
-    for (const choice of choices) choice.hidden = !this.#pill(choice.dataset.polarisAddFilter)?.hidden;
+    const offered = new Set(all(this.element, `${PILL}[hidden]`).map(({ dataset }) => dataset.polarisPill));
+    for (const choice of choices) choice.hidden = !offered.has(choice.dataset.polarisAddFilter);
     const add = this.optionalPart("add");
     if (add) {
       const hasPills = this.element.querySelector(`${PILL}:not([hidden])`) !== null;

@@ -48,10 +48,13 @@ export class LegacyFiltersController extends PolarisController {
   }
 
   #arrange(root: Element): void {
+    const slots = new Map<string | undefined, Element>();
+    for (const slot of all(root, "[data-polaris-filter-slot]")) {
+      const key = slot.dataset.polarisFilterSlot;
+      if (key !== this.#lent || !slots.has(key)) slots.set(key, slot);
+    }
     for (const filter of all(root, "[data-polaris-filter]")) {
-      const key = filter.dataset.polarisFilter;
-      const slots = all(root, "[data-polaris-filter-slot]").filter(({ dataset }) => dataset.polarisFilterSlot === key);
-      const slot = slots.at(key === this.#lent ? 0 : -1)!;
+      const slot = slots.get(filter.dataset.polarisFilter)!;
       if (filter.parentElement !== slot) slot.append(filter);
     }
   }

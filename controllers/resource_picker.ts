@@ -78,15 +78,16 @@ export class ResourcePickerController extends PolarisController {
     this.#value.sync();
     this.part("button").ariaDisabled = adminApi("resourcePicker") ? null : "true";
 
-    const rows = choices.map(({ value }) => this.#rowFor(value));
+    const template = this.part<HTMLTemplateElement>("row");
+    const rows = choices.map(({ value }) => this.#rowFor(value, template));
     const describe = (rows: HTMLElement[]): string =>
       String(rows.map((row) => row.dataset.id! + slot(row, "title")!.textContent));
     if (describe(rows) !== describe(this.#rows)) this.part("list").replaceChildren(...rows);
   }
 
-  #rowFor(id: string): HTMLElement {
+  #rowFor(id: string, template: HTMLTemplateElement): HTMLElement {
     const title = titles.get(id) ?? id;
-    const row = fromTemplate(this.part("row"), { title });
+    const row = fromTemplate(template, { title });
     const remove = slot(row, "remove")!;
     row.dataset.id = id;
     remove.ariaLabel = fill(remove.ariaLabel!, { title });

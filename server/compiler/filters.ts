@@ -63,6 +63,15 @@ export const filters: Record<string, Filter> = {
     gives: (typing, list, name) =>
       listOf(typing.field(item(typing, list), name.is === "literal" ? String(name.value) : "").type),
   },
+  flatten: {
+    takes: ["list", "string"],
+    gives: (typing, list, name) => {
+      const inner = typing.field(item(typing, list), name.is === "literal" ? String(name.value) : "");
+      return listOf(unite([typing.item(list), typing.item(inner)]));
+    },
+  },
+  positions: { takes: ["list"], gives: () => sure("any") },
+  position_of: { takes: ["any", "string"], gives: () => ({ type: { kind: "integer" }, optional: true }) },
   merge: { takes: ["any"], named: true, gives: () => sure("any") },
 
   plus: arithmetic,

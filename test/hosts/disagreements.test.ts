@@ -55,6 +55,31 @@ const cases = {
     '{% assign seen = nil %}{% for n in ("12,1,12" | split: ",") %}{% if not (seen contains n) %}{% assign seen = seen | push: n %}{% endif %}{% endfor %}{{ seen | join: " " }}',
     "12 1",
   ],
+  a_list_that_grows_after_it_is_read: [
+    { l: ["string[]", ["a"]] },
+    '{% assign given = l %}{% assign l = l | push: "b" %}{% assign early = l %}{% assign l = l | concat: l %}{{ given | join: "" }} {{ early | join: "" }} {{ l | join: "" }}',
+    "a ab abab",
+  ],
+  positions_are_of_text: [
+    { l: ["string[]", ["01", "1", "", "01", "__proto__"]] },
+    '{% assign at = l | positions %}{% for s in ["1", "01", "", "__proto__", "1.0", "items"] %}[{{ at | position_of: s }}]{% endfor %}',
+    "[1][0][2][4][][]",
+  ],
+  flattened_groups: [
+    {
+      l: [
+        "{ a?: string, items?: { a: string }[] }[]",
+        [{ a: "1" }, { items: [{ a: "2" }, { a: "3" }] }, { items: [] }],
+      ],
+    },
+    '{{ l | flatten: "items" | map: "a" | join: "," }}',
+    "1,2,3",
+  ],
+  children_of_loose_html: [
+    {},
+    `{% capture all %}<div title="<div>"><p>a<DIV></DIV><divider></divider></div> b <br><svg><g/><svg/></svg><ul>${"<li>".repeat(600)}</ul><i>d{% endcapture %}{% for child in all | children %}[{{ child | string | length }}] {% endfor %}`,
+    "[59] [1] [4] [21] [2409] [4]",
+  ],
   nil_fields_are_absent: [{ s: ["string", undefined] }, "{{ { a: s, b: 1 } | json }}", "{&quot;b&quot;:1}"],
   literals: [
     { s: ["string", undefined] },

@@ -1,5 +1,7 @@
-/** What is certain about a body's output before it runs, so that Node need not read the output to find out. */
-import type { Node } from "../ast.ts";
+/** What is certain about a body before it runs, which saves Node from reading its output and copying its lists. */
+import type { Expression, Node } from "../ast.ts";
+
+export type Filter = Extract<Expression, { is: "filter" }>;
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
@@ -25,6 +27,22 @@ export function isOneElement(body: Node[]): boolean {
     if (depth === 0) return index + tag.length === html.length;
   }
   return false;
+}
+
+/** Whether a node is `assign list = list | push: item`, or the same with `concat`. */
+export function isGrowing(node: Node): node is Extract<Node, { is: "assign" }> & { value: Filter } {
+  if (node.is !== "assign" || node.value.is !== "filter" || !["push", "concat"].includes(node.value.name)) return false;
+  const { input } = node.value;
+  const list = input.is === "filter" && input.name === "list" ? input.input : input;
+  return list.is === "variable" && list.name === node.name;
+}
+
+export function growingIn(body: Node[] = []): string[] {
+  return body.flatMap((node) => {
+    if (node.is === "if" || node.is === "case") return node.branches.flatMap((branch) => growingIn(branch.body));
+    if (node.is === "for" || node.is === "capture" || node.is === "render") return growingIn(node.body);
+    return isGrowing(node) ? node.name : [];
+  });
 }
 
 function writes(node: Node): boolean {

@@ -2,7 +2,7 @@ import { alternatives } from "../../schema.ts";
 import type { Entry, Expression, Node, Partial } from "../ast.ts";
 import type { Library } from "../library.ts";
 import { Typing } from "../typing.ts";
-import { isOneElement, trimmed } from "./js-shape.ts";
+import { growingIn, isGrowing, isOneElement, trimmed, type Filter } from "./js-shape.ts";
 import { compactWhitespace } from "./js-whitespace.ts";
 
 /** Filters that JavaScript has a word for. The others are functions of the host, `h`. */
@@ -25,6 +25,7 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
   slice: (list, start, count) => `${list}.slice(${start}).slice(0, ${count})`,
   concat: (a, b) => `[...${a}, ...${b}]`,
   push: (list, item) => `[...${list}, ${item}]`,
+  position_of: (positions, text) => `${positions}.get(${text})`,
   map: (list, name) => `${list}.map((item) => item[${name}])`,
   where: (list, name, value?: string) =>
     `${list}.filter((item) => ${value ? `item[${name}] === ${value}` : `h.present(item[${name}])`})`,
@@ -68,6 +69,8 @@ type Append = (piece: string) => string;
 class Writer {
   readonly #typing: Typing;
   #counter = 0;
+  /** The lists that the current partial adds to. */
+  #growing = new Set<string>();
 
   constructor(typing: Typing) {
     this.#typing = typing;
@@ -75,6 +78,7 @@ class Writer {
 
   partial({ name, options, body }: Partial): string {
     const variables = Object.keys(options.fields).map((option, index) => `$${option} = given[${index}]`);
+    this.#growing = new Set(growingIn(body));
     const { code, result } = this.#buffer(body);
     return [
       `var check_${name} = h.checker("${name}");`,
@@ -119,6 +123,7 @@ class Writer {
       case "output":
         return out(`${this.#isHarmless(node.value) ? "String" : "h.escape"}(${this.#value(node.value)})`);
       case "assign":
+        if (isGrowing(node)) return this.#growth(node.name, node.value);
         return `var $${node.name} = ${this.#value(node.value)};`;
       case "capture": {
         const { code, result } = this.#buffer(node.body);
@@ -154,6 +159,16 @@ class Writer {
     }
   }
 
+  /** Adds in place while the list is a copy that nothing has read, which `own_` holds. Copying each time is quadratic. */
+  #growth(name: string, { name: filter, args }: Filter): string {
+    const [list, own] = [`$${name}`, `own_${name}`];
+    return [
+      `var added = ${this.#value(args[0]!)}, ${own};`,
+      `if (!${own} || ${own} !== ${list}) ${list} = ${own} = [...(${list} ?? [])];`,
+      filter === "push" ? `${list}.push(added);` : `for (var each of added) ${list}.push(each);`,
+    ].join("\n");
+  }
+
   /** Whether a value is always there, and has nothing to escape. */
   #isHarmless(value: Expression): boolean {
     return !value.optional && (this.#typing.only(value, "integer", "icon", "date") || this.#isWord(value));
@@ -175,7 +190,7 @@ class Writer {
       case "literal":
         return value.value === null ? "undefined" : JSON.stringify(value.value);
       case "variable":
-        return `$${value.name}`;
+        return this.#growing.has(value.name) ? `(own_${value.name} = undefined, $${value.name})` : `$${value.name}`;
       case "field":
         return `${write(value.of)}?.[${JSON.stringify(value.name)}]`;
       case "index":

@@ -86,6 +86,17 @@ export const replace = (whole: string, from: string, to: string): string =>
   whole.includes(from) ? whole.split(from).join(to) : whole;
 export const modulo = (a: number, b: number): number => a - b * Math.floor(a / b);
 
+/** Puts the members of each group in its place. */
+export const flatten = (items: Record<string, unknown>[], name: string): unknown[] =>
+  items.flatMap((item) => item[name] ?? item);
+
+/** Where each text first stands in a list, so that a loop need not search the list. */
+export function positions(items: unknown[]): Map<string, number> {
+  const found = new Map<string, number>();
+  items.forEach((item, index) => found.has(string(item)) || item === undefined || found.set(string(item), index));
+  return found;
+}
+
 export function range(from: number, to: number): number[] {
   if (to - from < limits.repeats) return Array.from({ length: to - from + 1 }, (_, index) => from + index);
   throw new RangeError(`Polaris: a count of ${to} is over the limit of ${figure(limits.repeats)} repeats.`);

@@ -73,6 +73,22 @@ final class PolarisAttributes
         return $html;
     }
 
+    /** Where an open element ends. Only tags of its name count, so a `<p>` in it may be left open. */
+    public static function elementEnd(string $html, string $name, int $at): int
+    {
+        $inside = '(?:"[^"]*+"|\'[^\']*+\'|[^"\'>]++)*+>';
+        $own = '~<(/?)' . preg_quote($name, '~') . "(?=[\s/>])$inside|(?:<!--.*?-->|</?[a-z][^\s/>]*+$inside)(*SKIP)(*FAIL)~is";
+        for ($depth = 1; $depth > 0;) {
+            if (!preg_match($own, $html, $found, PREG_OFFSET_CAPTURE, $at)) {
+                return strlen($html);
+            }
+            [[$whole, $start], [$closing]] = $found;
+            $at = $start + strlen($whole);
+            $depth += $closing ? -1 : (int) !str_ends_with($whole, '/>');
+        }
+        return $at;
+    }
+
     private static function text(mixed $value, string $path): string
     {
         return PolarisValues::text($value, $path, keepElements: true) ?? PolarisValues::wrong('text', $value, $path);

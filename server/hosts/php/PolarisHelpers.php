@@ -230,6 +230,24 @@ final class PolarisHelpers
         return $this->forms->methodParam($method);
     }
 
+    /** Puts the members of each group in its place. */
+    public function flatten(array $items, string $name): array
+    {
+        return array_merge(...array_map(fn (mixed $item): array => self::fieldsOf($item)[$name] ?? [$item], $items));
+    }
+
+    /** Where each text first stands in a list, so that a loop need not search the list. */
+    public function positions(array $items): array
+    {
+        $texts = array_map([self::class, 'string'], array_filter($items, fn (mixed $item): bool => $item !== null));
+        return array_flip(array_reverse($texts, preserve_keys: true));
+    }
+
+    public function position_of(array $positions, string $text): ?int
+    {
+        return $positions[$text] ?? null;
+    }
+
     public function replace_markup(mixed $markup, string $old, mixed $new): Markup
     {
         return new Markup(str_replace($old, self::html($new), self::html($markup)), 'UTF-8');
@@ -248,18 +266,15 @@ final class PolarisHelpers
     /** Cuts markup into its top-level elements and runs of text, for components that wrap each child. */
     public function children(mixed $markup): array
     {
-        [$html, $parts, $depth, $start] = [self::html($markup), [], 0, 0];
-        preg_match_all(PolarisAttributes::TAG, $html, $tags, PREG_SET_ORDER | PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL);
-        foreach ($tags as [[$whole, $at], [$closing], [$name], , [$slash]]) {
-            if ($depth === 0) {
-                [$parts[], $start] = [substr($html, $start, $at - $start), $at];
+        [$html, $parts, $start] = [self::html($markup), [], 0];
+        while (preg_match(PolarisAttributes::TAG, $html, $found, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL, $start)) {
+            [[$whole, $at], [$closing], [$name], , [$slash]] = $found;
+            $end = $at + strlen($whole);
+            if ($name && !$closing && !$slash && !preg_match('/^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i', $name)) {
+                $end = PolarisAttributes::elementEnd($html, $name, $end);
             }
-            if ($name && !$slash && !preg_match('/^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i', $name)) {
-                $depth = max(0, $depth + ($closing ? -1 : 1));
-            }
-            if ($depth === 0) {
-                [$parts[], $start] = [$name ? substr($html, $start, $at + strlen($whole) - $start) : '', $at + strlen($whole)];
-            }
+            array_push($parts, substr($html, $start, $at - $start), $name ? substr($html, $at, $end - $at) : '');
+            $start = $end;
         }
         return array_map(fn (string $part): Markup => new Markup(trim($part), 'UTF-8'), $this->compact([...$parts, substr($html, $start)]));
     }

@@ -3,6 +3,7 @@ module PolarisHelper
   class Filters
     VOID = %w[area base br col embed hr img input link meta source track wbr].to_set.freeze
     LOCALES = DATA["locales"].transform_keys(&:downcase).merge(DATA["localeAliases"].transform_values(&DATA["locales"]))
+    OTHER_TAGS = Concurrent::Map.new
     ANNOTATION = /\A<!-- BEGIN .*?-->|<!-- END [^>]*-->\s*\z/m
 
     def initialize(view)
@@ -85,6 +86,20 @@ module PolarisHelper
       SafePlaces.srcset(string(value))
     end
 
+    # Puts the members of each group in its place.
+    def flatten(items, name)
+      items.flat_map { |item| item[name.to_sym] || [item] }
+    end
+
+    # Where each text first stands in a list, so that a loop need not search the list.
+    def positions(items)
+      items.each_with_index.with_object({}) { |(item, index), found| found[string(item)] ||= index unless item.nil? }
+    end
+
+    def position_of(positions, text)
+      positions[text]
+    end
+
     def range(first, last)
       return (first..last).to_a if last - first < HostValues::REPEATS
 
@@ -140,15 +155,13 @@ module PolarisHelper
     def children(markup)
       source = html(markup)
       parts = []
-      depth = start = 0
+      start = 0
       # It counts bytes, because a position in characters takes a walk from the string's start.
       tags = StringScanner.new(source)
       while tags.skip_until(Attributes::TAG)
-        parts << source.byteslice(start...(start = tags.pos - tags.matched_size)) if depth.zero?
-        name = tags[2]
-        depth = [0, depth + (tags[1].empty? ? 1 : -1)].max if name && tags[4].empty? && !VOID.include?(name.downcase)
-        next unless depth.zero?
-
+        parts << source.byteslice(start...(start = tags.pos - tags.matched_size))
+        name = tags[2]&.downcase
+        skip_element(tags, name) if name && tags[1].empty? && tags[4].empty? && !VOID.include?(name)
         parts << source.byteslice(start...tags.pos) if name
         start = tags.pos
       end
@@ -156,6 +169,18 @@ module PolarisHelper
     end
 
     private
+
+    # Only tags of the element's name count, so a <p> in it may be left open.
+    def skip_element(tags, name)
+      others = OTHER_TAGS[name] ||= %r{(?>[^<]*+(?!</?#{Regexp.escape(name)}[\s/>])(?:#{Attributes::TAG.source})){0,500}}im
+      depth = 1
+      while depth.positive?
+        tags.skip(others)
+        return tags.terminate unless tags.skip_until(Attributes::TAG)
+
+        depth += tags[1].empty? ? 1 : -1 if tags[2]&.downcase == name && tags[4].empty?
+      end
+    end
 
     def check_locals(partial, locals)
       fields = (@types ||= Types.new(@view.lookup_context)).fields(partial)

@@ -15,7 +15,7 @@ from .data import ICONS, LOCALES
 from .errors import OptionError
 from .forms import Forms
 from .limits import REPEATS
-from .markup import SPACE, TAG, visible_text
+from .markup import SPACE, TAG, element_end, visible_text
 from .native import to_json
 from .places import css, srcset, url
 from .values import Record, fields_of, html_of, kind, present, string
@@ -64,6 +64,18 @@ class Helpers:
     def where(self, items: Sequence[object], name: str, *wanted: object) -> list[object]:
         keeps = (lambda field: field in wanted) if wanted else present
         return [item for item in items if keeps(self.field(item, name))]
+
+    def flatten(self, items: Sequence[object], name: str) -> list[object]:
+        """Puts the members of each group in its place."""
+        groups = ((item, self.field(item, name)) for item in items)
+        return [member for item, members in groups for member in (members if isinstance(members, list) else [item])]
+
+    def positions(self, items: Sequence[object]) -> dict[str, int]:
+        """Where each text first stands in a list, so that a loop need not search the list."""
+        return {string(item): index for index, item in reversed(list(enumerate(items))) if kind(item) != "nil"}
+
+    def position_of(self, positions: Mapping[str, int], text: str) -> int | None:
+        return positions.get(text)
 
     def floor(self, number: float) -> int:
         return math.floor(number)
@@ -151,13 +163,10 @@ class Helpers:
 
     def children(self, markup: object) -> list[Markup]:
         """Cuts markup into its top-level elements and runs of text, for components that wrap each child."""
-        source, parts, depth, start = html_of(markup), [], 0, 0
-        for found in TAG.finditer(source):
-            if depth == 0:
-                parts.append(source[start : (start := found.start())])
-            if found[2] and not found[4] and not VOID.fullmatch(found[2]):
-                depth = max(0, depth + (-1 if found[1] else 1))
-            if depth == 0:
-                parts.append(source[start : found.end()] if found[2] else "")
-                start = found.end()
+        source, parts, start = html_of(markup), [], 0
+        while found := TAG.search(source, start):
+            opens = found[2] and not found[1] and not found[4] and not VOID.fullmatch(found[2])
+            end = element_end(source, found[2].lower(), found.end()) if opens else found.end()
+            parts += [source[start : found.start()], source[found.start() : end] if found[2] else ""]
+            start = end
         return [Markup(part.strip()) for part in [*parts, source[start:]] if part.strip()]

@@ -1,15 +1,37 @@
-"""The text in markup."""
+"""The tags and the text in markup."""
 
 from __future__ import annotations
 
 import html
 import re
+from functools import lru_cache
 
 from .values import html_of
 
-TAG = re.compile(r"""<!--.*?-->|<(/?)([a-z][^\s/>]*)((?:"[^"]*"|'[^']*'|[^"'>])*?)(/?)>""", re.I | re.S)
+INSIDE = r"""[^"'>/]*(?:(?:"[^"]*"|'[^']*'|/(?!>))[^"'>/]*)*"""
+TAG = re.compile(rf"<!--.*?-->|<(/?)([a-z][^\s/>]*)(?=[\s/>])({INSIDE})(/?)>", re.I | re.S)
 ELEMENT = re.compile(r"</[a-z]|<(br|hr|img|input)\b", re.I)
 SPACE = " \t\r\n\f"
+
+
+@lru_cache
+def other_tags(name: str) -> re.Pattern[str]:
+    other = rf"(?!</?{re.escape(name)}[\s/>])</?[a-z]{INSIDE}/?>"
+    return re.compile(rf"(?:[^<]*(?:<!--.*?-->|{other})){{1,500}}", re.I | re.S)
+
+
+def element_end(source: str, name: str, at: int) -> int:
+    """Where an open element ends. Only tags of its name count, so a `<p>` in it may be left open."""
+    depth = 1
+    while depth > 0:
+        skipped = other_tags(name).match(source, at)
+        found = TAG.search(source, skipped.end() if skipped else at)
+        if not found:
+            return len(source)
+        if found[2] and found[2].lower() == name and not found[4]:
+            depth += -1 if found[1] else 1
+        at = found.end()
+    return at
 
 
 def visible_text(markup: object) -> str:
