@@ -157,3 +157,14 @@ test.each([
   expect(run("css", ...args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
   expect(readFileSync(join(app, "own.css"), "utf8")).toBe("a { color: red }");
 });
+
+test("the new look is trimmed with the rest, and left out of an app without its class", () => {
+  write("app/views/page.html.erb", "<%= polaris_badge %>");
+  expect(run("css").stdout).not.toMatch(/p-theme-next|--pc-next/);
+
+  write("app/views/layouts/application.html.erb", '<html class="p-theme-next">');
+  const { stdout } = run("css");
+  expect(stdout).toContain(":where(.p-theme-next) .Polaris-Badge{");
+  expect(stdout).toContain("--pc-next-chip:");
+  expect(stdout).not.toContain(".Polaris-Navigation__Item");
+});

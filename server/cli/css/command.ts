@@ -30,7 +30,7 @@ export function cssCommand(): Command {
     .argument("[names...]", "partials, such as data_table")
     .option("--scan <paths...>", `files and folders to read (default without names: ${USUAL_FOLDERS.join(", ")})`)
     .option("--used", "leave out copied partials that nothing renders")
-    .option("--keep <classes...>", "more classes to keep, such as p-theme-dark-experimental")
+    .option("--keep <classes...>", "more classes to keep, such as p-theme-next")
     .option("--out <file>", "the file to write (default: standard output)")
     .action(css);
 }

@@ -7,6 +7,7 @@ import { readText, report } from "../copy.ts";
 import { template } from "../formats.ts";
 import { writeInProject } from "../project.ts";
 import { instruct, SCRIPT_COMMENTS, type Edit } from "./edits.ts";
+import type { Look } from "./look.ts";
 import { lockedVersion } from "./rails-app.ts";
 import { HOME_CONTROLLER } from "./starters.ts";
 
@@ -27,7 +28,7 @@ export function sparesPages({ path }: Edit): boolean {
 }
 
 /** The layout is written once, and is the user's from then on. Returns its name. */
-export function addLayout(mapped: boolean, embedded: boolean, writes: boolean): string {
+export function addLayout(mapped: boolean, embedded: boolean, writes: boolean, look?: Look): string {
   const present = layouts().find(hasKit);
   if (present) return present.split(".")[0]!;
   // An app may have given this name to a layout for the gem.
@@ -36,6 +37,7 @@ export function addLayout(mapped: boolean, embedded: boolean, writes: boolean): 
   const text = template(
     embedded ? "rails/shopify_app/starters/embedded_app.html.erb" : "rails/starters/polaris.html.erb",
   )
+    .replace("p-theme-light", look === "next" ? "p-theme-next" : "$&")
     // The app's stylesheet may bundle the gem's.
     .replace(/^.*stylesheet_link_tag "application".*\n/m, "");
   const bundle = 'javascript_include_tag "application", "data-turbo-track": "reload", type: "module"';

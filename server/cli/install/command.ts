@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { existsSync, readFileSync } from "node:fs";
 import { normalize } from "node:path";
 import { manifest } from "../../manifest.ts";
@@ -8,6 +8,7 @@ import { formats } from "../formats.ts";
 import { checkInProject } from "../project.ts";
 import { addLayout, controllersBesideGem, isBesideGem, nextStep, sparesPages } from "./beside-gem.ts";
 import { importMap, layout, sprocketsManifest, stimulusApplication, type Edit } from "./edits.ts";
+import { LOOKS, needsNextRules, STYLESHEET, withLook, type Look } from "./look.ts";
 import { checkApp, packageNames, railsFiles } from "./rails-app.ts";
 import { embedding } from "./shopify-app.ts";
 import { SourceFile } from "./source-file.ts";
@@ -21,6 +22,9 @@ const LAYOUTS = ["erb", "haml", "slim"].map((ending) => `app/views/layouts/appli
 export function installCommand(): Command {
   return new Command("install")
     .description("set up the Rails app in this folder: partials, helpers, stylesheet and controllers")
+    .addOption(
+      new Option("--look <name>", "Polaris 13's look, or the admin's new one (default: as it is)").choices(LOOKS),
+    )
     .option("--dry-run", "write nothing, and say what would happen")
     .option("--merge", MERGE_HELP)
     .option("--force", "overwrite copied files that you have edited")
@@ -28,7 +32,7 @@ export function installCommand(): Command {
     .action(install);
 }
 
-function install(options: CopyOptions): void {
+function install({ look, ...options }: CopyOptions & { look?: Look }): void {
   checkApp();
   const mapped = existsSync("config/importmap.rb");
   const uploads = existsSync("config/storage.yml");
@@ -38,18 +42,19 @@ function install(options: CopyOptions): void {
   const embedded = embedding(mapped, uploads);
   const beside = isBesideGem();
   const bundlesUploads = packages.includes("@rails/activestorage");
-  const edits = [
+  const needed = [
     ...(mapped ? [importMap(uploads)] : []),
     beside ? controllersBesideGem(SCRIPTS, bundlesUploads) : stimulusApplication(script, bundlesUploads),
     ...[sprocketsManifest()].filter(({ path }) => existsSync(path)),
     layout(LAYOUTS.find(existsSync) ?? LAYOUTS[0]!),
     ...embedded.edits,
   ].filter((edit) => !beside || sparesPages(edit));
+  const edits = withLook(needed, look);
 
   for (const { path } of options.diff ? [] : edits) checkInProject(path);
-  const kept = copy([...files(mapped, beside), ...embedded.files], FOLDER, options);
+  const kept = copy([...files(mapped, beside, needsNextRules(look)), ...embedded.files], FOLDER, options);
   const writes = !options.dryRun && !options.diff;
-  const ownLayout = beside && addLayout(mapped, embedded.features.length > 0, writes);
+  const ownLayout = beside && addLayout(mapped, embedded.features.length > 0, writes, look);
   const left = [...edits.flatMap((edit) => perform(edit, writes)), ...embedded.left];
   if (!mapped && !packages.includes("stimulus-polaris"))
     left.push("Your bundler needs the package. Add stimulus-polaris with npm, Yarn or Bun.");
@@ -64,7 +69,7 @@ function install(options: CopyOptions): void {
   failIfKept(kept);
 }
 
-function files(mapped: boolean, beside: boolean): CopiedFile[] {
+function files(mapped: boolean, beside: boolean, next: boolean): CopiedFile[] {
   const built = (name: string): string => readFileSync(new URL(name, import.meta.url), "utf8");
   const script = {
     path: "vendor/javascript/stimulus-polaris.js",
@@ -75,7 +80,7 @@ function files(mapped: boolean, beside: boolean): CopiedFile[] {
     ...filesFor(Object.keys(manifest.partials), "erb", FOLDER),
     // A scaffold's controller gets the app's layout, where the gem would be asked to draw the kit's screens.
     ...railsFiles().filter(({ path }) => !(beside && path.startsWith("lib/templates/"))),
-    { path: "vendor/assets/stylesheets/stimulus-polaris.css", content: built("styles.css") },
+    { path: STYLESHEET, content: built("styles.css") + (next ? built("next.css") : "") },
     ...(mapped ? [script] : []),
   ];
 }

@@ -45,6 +45,10 @@ export class SourceFile {
     this.#text = this.#text.slice(0, position) + text + this.#text.slice(position);
   }
 
+  overwrite(match: RegExpExecArray, text: string): void {
+    this.#text = this.#text.slice(0, match.index) + text + this.#text.slice(match.index + match[0].length);
+  }
+
   /** Puts lines before a position, at its line's indentation and `deeper`. */
   insertBefore(position: number, lines: string[], deeper = ""): void {
     const start = Math.max(...["\r", "\n"].map((end) => this.#text.slice(0, position).lastIndexOf(end))) + 1;
