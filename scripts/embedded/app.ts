@@ -20,7 +20,8 @@ const HOTWIRE = `
 `;
 
 export const rails = (app: string, ...args: string[]): string => run(app, "ruby", "bin/rails", ...args);
-export const install = (app: string): string => run(app, "npx", "--no", "stimulus-polaris", "install");
+export const install = (app: string, ...flags: string[]): string =>
+  run(app, "npx", "--no", "stimulus-polaris", "install", ...flags);
 
 /** Makes a new Rails app in `folder`/app, and gives its path. An app with import maps gets the command from outside. */
 export function newApp(folder: string): string {

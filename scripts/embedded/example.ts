@@ -12,6 +12,8 @@ try {
   addShopifyApp(app);
   install(app);
   addExample(app);
+  const flags = process.argv.slice(2);
+  if (flags.length > 0) install(app, ...flags);
   const { admin, stop } = await startEmbedded(app, Number(process.env.PORT ?? 3000), {
     port: Number(process.env.ADMIN_PORT ?? 3300),
   });

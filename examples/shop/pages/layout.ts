@@ -21,7 +21,7 @@ export function page(c: Context<Shop>, title: string, content: Content, status: 
   });
 
   const document = html`<!doctype html>
-    <html lang="en" class="p-theme-light">
+    <html lang="en" class="${getCookie(c, "look") === "next" ? "p-theme-next" : "p-theme-light"}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -49,8 +49,7 @@ export function redirect(c: Context<Shop>, url: string, message: string): Respon
 
 /** A card with a heading. */
 export function section(title: string, ...content: Content[]): Markup {
-  const heading = render("text", { as: "h2", variant: "headingSm", content: title });
-  return render("card", { content: stack(heading, ...content) });
+  return render("section", { heading: title, content: stack(...content) });
 }
 
 export function stack(...content: Content[]): Markup {
@@ -72,7 +71,18 @@ function topBar(store: Store): Markup {
     user_menu: render("top_bar_user_menu", {
       name: "Fernhill Grocer",
       initials: "FG",
-      actions: [{ items: [{ content: "Pending payments", icon: "PaymentIcon", url: "/orders?view=unpaid" }] }],
+      actions: [
+        {
+          items: [
+            { content: "Pending payments", icon: "PaymentIcon", url: "/orders?view=unpaid" },
+            {
+              content: "Switch the look",
+              icon: "PaintBrushFlatIcon",
+              attributes: { data: { controller: "look", action: "look#toggle" } },
+            },
+          ],
+        },
+      ],
     }),
   });
 }
