@@ -27,9 +27,13 @@ for (const type of ["click", "submit"]) {
 const preview: Preview = {
   tags: ["autodocs"],
   parameters: {
-    docs: { page: ComponentPage },
+    docs: { page: ComponentPage, toc: { title: "On this page", headingSelector: "h2", ignoreSelector: ".sb-story *" } },
     controls: { expanded: true },
-    options: { storySort: { order: ["Getting started", "Patterns", "Guides"], method: "alphabetical" } },
+    options: {
+      storySort: {
+        order: ["Introduction", "Getting started", "Overview", "Patterns", "Guides", "Shopify admin", "*", "React"],
+      },
+    },
   },
   globalTypes: {
     theme: { description: "Theme", toolbar: { icon: "paintbrush", items: THEMES, dynamicTitle: true } },

@@ -15,7 +15,7 @@ export default {
 };
 
 export const Default: Story<"button"> = {
-  use: "Use the plain button for most actions.",
+  use: "Use it as it is for most actions.",
   args: { content: "Add product" },
 };
 

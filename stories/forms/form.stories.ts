@@ -6,7 +6,7 @@ export default {
     notes:
       'For the same behaviour on a form from your framework, give it `data-controller="polaris-form"`. While it is ' +
       "being sent, its button shows a spinner and a second press does nothing. The button recovers after an error " +
-      "and after Back. A `get` form can always be sent again. Add your framework's CSRF field to the content.",
+      "and after Back. A `get` form can always be sent again. In Rails it holds the CSRF token. Elsewhere, add your framework's field to the content.",
     differences: ["It submits to the server, so there is no `preventDefault`."],
   }),
 };

@@ -8,16 +8,11 @@ export default {
   ),
 };
 
-const section = (title: string, ...fields: Tree[]): Tree =>
-  part("card", {
-    content: part("block_stack", {
-      gap: "300",
-      content: [part("text", { as: "h2", variant: "headingSm", content: title }), ...fields],
-    }),
-  });
+const section = (heading: string, ...fields: Tree[]): Tree =>
+  part("section", { heading, content: part("block_stack", { gap: "300", content: fields }) });
 
 const money = (label: string, name: string, value: string): Tree =>
-  part("text_field", { label, name, value, type: "currency", prefix: "$" });
+  part("money_field", { label, name, value, currency: "USD" });
 
 const main = [
   section(
@@ -56,24 +51,31 @@ const side = section(
   part("text_field", { label: "Vendor", name: "product[vendor]", value: "Harbour Goods" }),
 );
 
+const form = (...bar: Tree[]): Tree =>
+  part("form", {
+    action: "/products/1",
+    method: "patch",
+    content: [
+      ...bar,
+      part("layout", {
+        content: [
+          part("layout_section", { content: part("block_stack", { gap: "400", content: main }) }),
+          part("layout_section", { variant: "oneThird", content: side }),
+        ],
+      }),
+      part("page_actions", { primary_action: { content: "Save", submit: true } }),
+    ],
+  });
+
 export const Default: Story<"page"> = {
-  use: "Copy it for the page that creates or edits one record.",
+  use: "Copy it for the page that creates or edits one record. The save bar shows once something has changed.",
+  parameters: { frameHeight: 720 },
   args: {
     title: "Linen shirt",
     title_metadata: part("badge", { tone: "success", content: "Active" }),
     back_action: { content: "Products", url: "/products" },
-    content: part("form", {
-      action: "/products/1",
-      method: "patch",
-      content: [
-        part("layout", {
-          content: [
-            part("layout_section", { content: part("block_stack", { gap: "400", content: main }) }),
-            part("layout_section", { variant: "oneThird", content: side }),
-          ],
-        }),
-        part("page_actions", { primary_action: { content: "Save", submit: true } }),
-      ],
-    }),
+    content: form(part("contextual_save_bar")),
   },
+  // Polaris React's save bar needs a frame.
+  tested: { args: { content: form() } },
 };

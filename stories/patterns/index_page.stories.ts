@@ -1,5 +1,5 @@
-import { openOrders, orderFilters } from "../support/filter-samples.ts";
-import { element, part, pattern, type Story } from "../support/index.ts";
+import { openOrders, statusFilter } from "../support/filter-samples.ts";
+import { part, pattern, type Story } from "../support/index.ts";
 import { ordersOptions } from "../support/orders.ts";
 
 export default {
@@ -25,7 +25,7 @@ const filters = part("index_filters", {
   ],
   can_create_new_view: false,
   query_placeholder: "Search orders",
-  filters: orderFilters("order").slice(0, 2),
+  filters: [statusFilter("status", ["open"])],
   applied_filters: openOrders,
   sort_options: [
     { label: "Date", value: "date asc", direction_label: "Oldest first" },
@@ -35,14 +35,17 @@ const filters = part("index_filters", {
   cancel_action: {},
 });
 
-const table = part("index_table", ordersOptions(3, { pagination: { has_next: true, next_url: "/orders?page=2" } }));
+const table = part("index_table", ordersOptions(2, { pagination: { has_next: true, next_url: "/orders?page=2" } }));
 
 export const Default: Story<"page"> = {
   use: "Copy it for a list of records that merchants search and act on.",
   args: {
     ...header,
     secondary_actions: [{ content: "Export", url: "/orders/export" }],
-    content: part("card", { padding: "0", content: [filters, element("form", { method: "post" }, table)] }),
+    content: part("card", {
+      padding: "0",
+      content: [filters, part("form", { action: "/orders", implicit_submit: false, content: table })],
+    }),
   },
 };
 

@@ -4,11 +4,14 @@ import { serveStatic } from "@hono/node-server/serve-static";
 import { test as base, expect } from "@playwright/test";
 import { Hono } from "hono";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { violations } from "../support/axe.ts";
 import { watchErrors } from "../support/steps.ts";
 
-const entries = Object.values(JSON.parse(readFileSync("storybook-static/index.json", "utf8")).entries);
+const built = (file) => readFileSync(`storybook-static/${file}`, "utf8");
+const entries = Object.values(JSON.parse(built("index.json")).entries);
 const pages = entries.filter(({ type }) => type === "docs");
+const isShown = ({ tags }) => tags.includes("dev");
 
 const test = base.extend({
   origin: [
@@ -21,56 +24,112 @@ const test = base.extend({
     },
     { scope: "worker" },
   ],
-  page: async ({ page, origin }, use) => {
-    const errors = watchErrors(page);
-    page.on("request", (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(origin)) errors.push(`requested ${request.url()}`);
-    });
+  /** Storybook takes longer to load than to draw a page, so a worker loads it once. */
+  loaded: [
+    async ({ browser, origin }, use) => {
+      const page = await browser.newPage();
+      const errors = watchErrors(page);
+      page.on("request", (request) => {
+        if (/^http/.test(request.url()) && !request.url().startsWith(origin)) errors.push(`requested ${request.url()}`);
+      });
+      // An example in a frame would load it again. Each is shown by itself after its page.
+      await page.route(/iframe\.html.*viewMode=story/, (route) =>
+        route.fulfill({ contentType: "text/html", body: "" }),
+      );
+      await page.goto(`${origin}/iframe.html?id=turbo--docs&viewMode=docs&globals=a11y.manual:!true`);
+      await page.locator("#storybook-docs h1").waitFor();
+      await use({ page, errors });
+      await page.close();
+    },
+    { scope: "worker" },
+  ],
+  preview: async ({ loaded: { page, errors } }, use) => {
     await use(page);
-    expect(errors, "errors in the page").toEqual([]);
+    expect(errors.splice(0), "errors in the page").toEqual([]);
   },
 });
 
-/** Shows a story without loading Storybook again, and gives the event that ended its rendering. */
-function show(page, storyId) {
-  return page.evaluate((storyId) => {
-    const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-    return new Promise((resolve) => {
-      for (const event of ["storyRendered", "storyThrewException", "storyErrored", "storyMissing"])
-        channel.once(event, () => requestAnimationFrame(() => resolve(event)));
-      channel.emit("setCurrentStory", { storyId, viewMode: "story" });
-    });
-  }, storyId);
+/** Shows a story or a page, and gives the event that ended its rendering. */
+function show(page, storyId, viewMode) {
+  return page.evaluate(
+    ({ storyId, viewMode }) => {
+      const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+      const done = viewMode === "docs" ? ["docsRendered", "storyUnchanged"] : ["storyRendered"];
+      return new Promise((resolve) => {
+        for (const event of [...done, "storyThrewException", "storyErrored", "storyMissing"])
+          channel.once(event, () => requestAnimationFrame(() => resolve(event)));
+        channel.emit("setCurrentStory", { storyId, viewMode });
+      });
+    },
+    { storyId, viewMode },
+  );
 }
 
-test("it opens on getting started, and has at least 300 stories", async ({ page, origin }) => {
+test("it opens on the introduction, whose example works and has coloured code in each language", async ({
+  page,
+  origin,
+}) => {
+  const errors = watchErrors(page);
   await page.goto(origin);
-  await expect(page.frameLocator("#storybook-preview-iframe").locator("h1:visible")).toHaveText("Getting started");
-  expect(entries.length - pages.length).toBeGreaterThanOrEqual(300);
+  const frame = page.frameLocator("#storybook-preview-iframe");
+  await expect(frame.locator("h1:visible")).toHaveText("stimulus-polaris");
+  await frame.getByRole("button", { name: "Choose a date" }).click();
+  await expect(frame.getByRole("grid")).toBeVisible();
+  await page.keyboard.press("Escape");
+
+  for (const language of ["ERB", "Jinja", "Twig", "Node"]) {
+    await frame.getByRole("tab", { name: language }).click();
+    await expect(
+      frame.getByRole("tabpanel", { name: language }).locator(".token.string", { hasText: "Spring sale" }),
+    ).toBeVisible();
+  }
+  expect(errors).toEqual([]);
+});
+
+test("the overview has a picture of each component", async ({ preview }) => {
+  await show(preview, "overview--docs", "docs");
+  const components = pages.filter(
+    ({ importPath, title }) => importPath.endsWith(".ts") && !/^Patterns|gallery$/.test(title),
+  );
+  await expect(preview.locator(".overview > li:has(.sb-story > *) > a")).toHaveCount(components.length);
+});
+
+test("a case for coverage is not in the sidebar, and a long page lists its headings", async ({ preview }) => {
+  const popover = entries.filter(({ id }) => id.startsWith("overlays-popover--") && !id.endsWith("--docs"));
+  expect(popover.filter(isShown).map(({ name }) => name)).toContain("Above its button");
+  expect(popover.filter((story) => !isShown(story)).map(({ name }) => name)).toContain("Flips At The Edge");
+  await show(preview, "overlays-popover--docs", "docs");
+  await expect(preview.locator(".toc-wrapper a")).toContainText(["Above its button", "Options", "Keys"]);
+});
+
+test("each page is Markdown too, llms.txt leads to them, and their links lead to files", () => {
+  const linksIn = (file) => [...built(file).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => link);
+  const files = pages.map(({ id }) => id.replace(/--docs$/, ".md"));
+  expect(files.filter((file) => !linksIn("llms.txt").includes(file))).toEqual(["introduction.md", "overview.md"]);
+  expect(files.flatMap(linksIn).filter((link) => !existsSync(`storybook-static/${link}`))).toEqual([]);
+  expect(built("actions-button.md")).toContain('```erb\n<%= polaris_button "Add product" %>\n```');
 });
 
 for (const { id, title } of pages) {
-  test(title, async ({ page, origin }) => {
+  test(title, async ({ preview: page }) => {
     const stories = entries.filter((entry) => entry.type === "story" && entry.title === title);
-    // The stories' own suite runs axe, so the addon need not.
-    await page.goto(`${origin}/iframe.html?id=${id}&viewMode=docs&globals=a11y.manual:!true`);
+    expect(await show(page, id, "docs")).toMatch(/^(docsRendered|storyUnchanged)$/);
     await expect(page.locator("#storybook-docs h1").first()).toBeVisible();
-    await expect(page.locator(".docs-story")).toHaveCount(stories.length);
-    await expect(page.locator(".sb-story > div:not(:has(*))")).toHaveCount(0);
+    await expect(page.locator(".docs-story")).toHaveCount(stories.filter(isShown).length);
+    await expect(page.locator(".docs-story .sb-story > div:not(:has(*))")).toHaveCount(0);
 
     const links = await page.locator("#storybook-docs a[href]:not(.sb-story *)").evaluateAll((all) => {
-      return all.map((link) => link.getAttribute("href")).filter((href) => !/^(https?:|#)|^iframe\.html/.test(href));
+      return all
+        .map((link) => link.getAttribute("href"))
+        .filter((href) => !/^(https?:|#|iframe\.html|llms\.txt$)/.test(href));
     });
     const broken = links.filter((href) => !pages.some((other) => other.id === /path=\/docs\/([^#]+)/.exec(href)?.[1]));
     expect(broken, "links to no page").toEqual([]);
 
-    // A label or a button in one example must not find its target in another.
-    const ids = await page.locator(".sb-story [id]").evaluateAll((all) => all.map(({ id }) => id));
-    expect(
-      ids.filter((id, index) => ids.indexOf(id) !== index),
-      "repeated ids",
-    ).toEqual([]);
+    // The other suites see a story with its `tested` options. This also finds an id that two examples share.
+    if (await page.locator(".docs-story .sb-story [class]").count())
+      expect(await violations(page, ".docs-story .sb-story [id$='-inner']")).toEqual([]);
 
-    for (const story of stories) expect(await show(page, story.id), story.name).toBe("storyRendered");
+    for (const story of stories) expect(await show(page, story.id, "story"), story.name).toBe("storyRendered");
   });
 }

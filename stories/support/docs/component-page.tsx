@@ -1,45 +1,50 @@
-import { Canvas, DocsContext, Markdown, Subheading, Title } from "@storybook/addon-docs/blocks";
+import { Canvas, DocsContext, Heading, Markdown, Title } from "@storybook/addon-docs/blocks";
 import { Fragment, useContext, type ReactNode } from "react";
-import { manifest } from "../../../server/manifest.ts";
 import type { ComponentParameters } from "../index.ts";
-import { sourcesOfStory } from "../source/index.ts";
-import { partsOf } from "../tree.ts";
-import { referenceOf } from "./reference.ts";
+import { sourcesOf } from "../source/index.ts";
+import { snippetOf } from "../source/snippet.ts";
+import type { AnyStory } from "../story-files.ts";
+import { introductionOf, referenceOf } from "./reference.ts";
 import { SourceTabs } from "./source-tabs.tsx";
 
 /** Every component's page: what it is, each example with its markup, then the reference. */
 export function ComponentPage(): ReactNode {
   const context = useContext(DocsContext);
   const stories = context.componentStories();
-  const parameters = stories[0]?.parameters as Partial<ComponentParameters>;
-  const { partial, isPattern, notes = "" } = parameters;
-  const documented = isPattern ? undefined : partial;
-  const used = stories.flatMap((story) => partsOf(story.initialArgs).map(({ $part }) => $part));
-  const toAdd = [...new Set([partial, ...(isPattern ? used : (parameters.parts ?? []))])].join(" ");
+  const page = "partial" in stories[0]!.parameters ? (stories[0]!.parameters as ComponentParameters) : undefined;
+  const examples = stories.flatMap((story) => {
+    const { use } = story.moduleExport as AnyStory;
+    const parameters = story.parameters as ComponentParameters;
+    return use ? { story, use, parameters, snippet: page ? snippetOf(story.initialArgs, parameters) : [] } : [];
+  });
 
   return (
     <>
       <Title />
-      <Markdown>{`${documented ? manifest.partials[documented]!.description : ""}\n\n${notes}`}</Markdown>
-      {partial && <Markdown>{`\`\`\`bash\nnpx stimulus-polaris add ${toAdd} --format erb\n\`\`\``}</Markdown>}
-      {stories.map((story) => {
-        const { frameHeight } = story.parameters as ComponentParameters;
+      {page && <Markdown>{introductionOf(page)}</Markdown>}
+      {examples.map(({ story, use, parameters: { frameHeight }, snippet }, index) => {
         const { locale } = context.getStoryContext(story).globals as { locale?: string };
         return (
           <Fragment key={story.id}>
-            <Subheading>{story.name}</Subheading>
+            {index > 0 && <Heading>{story.name}</Heading>}
+            <Markdown>{use}</Markdown>
             <Canvas
               of={story.moduleExport as object}
               sourceState="none"
               story={frameHeight ? { inline: false, height: `${frameHeight}px` } : {}}
             />
-            <div className="sb-unstyled markup-to-copy">
-              <SourceTabs sources={sourcesOfStory(story.initialArgs, story.parameters, locale)} />
-            </div>
+            {page && <SourceTabs sources={sourcesOf(snippet, locale)} />}
           </Fragment>
         );
       })}
-      {documented && <Markdown>{referenceOf(parameters as ComponentParameters)}</Markdown>}
+      {page && (
+        <Markdown>
+          {referenceOf(
+            page,
+            examples.map(({ snippet }) => snippet),
+          )}
+        </Markdown>
+      )}
     </>
   );
 }

@@ -1,35 +1,46 @@
 import { manifest } from "../../../server/manifest.ts";
-import { spell, type Field, type Type } from "../../../server/schema.ts";
+import { namedTypesOf } from "../../../server/named-types.ts";
+import { spell, type Field } from "../../../server/schema.ts";
 import type { ComponentParameters } from "../index.ts";
+import { partsOf, type Tree } from "../tree.ts";
 
 const cell = (text: string): string => text.replaceAll("|", "\\|");
 const code = (text: string): string => `\`${text}\``;
 const plain = (text = ""): string => text.replace(/[<[*_]/g, "\\$&");
 
-/** The reference part of a component's page, as Markdown: options, the types they name, actions, events, keys and differences. */
-export function referenceOf({
-  partial,
-  parts = [],
-  actions,
-  events,
-  keys,
-  differences = [],
-}: ComponentParameters): string {
+/** What a page says before its first example, as Markdown. */
+export function introductionOf({ partial, isPattern, notes = "" }: ComponentParameters): string {
+  return isPattern ? notes : plain(manifest.partials[partial]!.description);
+}
+
+/** What it says after its last: how to get it, how it behaves, options and their types, actions, events, keys and differences. */
+export function referenceOf(page: ComponentParameters, snippets: Tree[][]): string {
+  const { partial, parts = [], isPattern, notes = "", actions, events, keys, differences = [] } = page;
   const partials: string[] = [partial, ...parts];
-  const named = new Set(partials);
-  for (const name of named) namesIn(manifest.types[name]!).forEach((used) => /^[A-Z]/.test(used) && named.add(used));
-  const types = [...named].slice(partials.length);
+  const used = [...new Set([...partials, ...partsOf(snippets).map(({ $part }) => $part)])];
+  const copying = section(
+    "Copying it",
+    `This copies every partial on this page. Rails' \`install\` has copied them already, and a Node app copies nothing.\n\n` +
+      `\`\`\`bash\nnpx stimulus-polaris add ${used.join(" ")} --format erb  # or jinja, twig, html\n\`\`\``,
+  );
+  if (isPattern) return copying;
+
+  const types = namedTypesOf(partials, manifest.types);
   const coded = (entries: Record<string, string> = {}): string[][] =>
     Object.entries(entries).map(([name, text]) => [code(name), text]);
 
   return [
+    section("How it behaves", notes.trim()),
+    copying,
     section("Options", partials.map((name) => describe(name, manifest.partials[name]!.description)).join("\n\n")),
     section("Types", types.map((name) => describe(name)).join("\n\n")),
     section("Actions", table(["data-action", "What it does"], coded(actions))),
     section("Events", table(["Event", "When"], coded(events))),
     section("Keys", table(["Key", "What it does"], Object.entries(keys ?? {}))),
     section("Differences from Polaris React", differences.map((text) => `- ${text}`).join("\n")),
-  ].join("\n\n");
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 function describe(name: string, description = ""): string {
@@ -44,13 +55,6 @@ function describe(name: string, description = ""): string {
 
   const shorthand = type.shorthand ? `A bare value stands for its ${code(type.shorthand)}.` : "";
   return `### ${plain(name)}\n\n${plain(description)}${shorthand}\n\n${table(["Option", "Type", "Default", "Meaning"], Object.entries(type.fields).map(row))}`;
-}
-
-function namesIn(type: Type): string[] {
-  if (type.kind === "ref") return [type.name];
-  if (type.kind === "list") return namesIn(type.item);
-  if (type.kind === "union") return type.members.flatMap(namesIn);
-  return type.kind === "object" ? Object.values(type.fields).flatMap((field) => namesIn(field.type)) : [];
 }
 
 function section(title: string, body: string): string {

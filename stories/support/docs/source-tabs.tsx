@@ -52,6 +52,12 @@ export function SourceTabs({ sources }: { sources: Source[] }): ReactNode {
     ),
   }));
   return (
-    <TabsView tabs={tabs} selected={(tabs.find(({ id }) => id === chosen) ?? tabs[0])!.id} onSelectionChange={choose} />
+    <div className="sb-unstyled markup-to-copy">
+      <TabsView
+        tabs={tabs}
+        selected={(tabs.find(({ id }) => id === chosen) ?? tabs[0])!.id}
+        onSelectionChange={choose}
+      />
+    </div>
   );
 }
