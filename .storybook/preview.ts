@@ -3,6 +3,7 @@ import { Application } from "@hotwired/stimulus";
 import type { Preview } from "@storybook/html-vite";
 import { registerControllers } from "stimulus-polaris";
 import "stimulus-polaris/styles.css";
+import "stimulus-polaris/next.css";
 import { addons } from "storybook/preview-api";
 import { registerIslands } from "../stories/react/islands.ts";
 import { ComponentPage } from "../stories/support/docs/component-page.tsx";
@@ -10,7 +11,7 @@ import { SOURCES_EVENT } from "../stories/support/docs/source-tabs.tsx";
 import { sourcesOfStory } from "../stories/support/source/index.ts";
 import "./preview.css";
 
-const THEMES = ["light", "light-mobile", "light-high-contrast-experimental", "dark-experimental"];
+const THEMES = ["light", "next", "light-mobile", "light-high-contrast-experimental", "dark-experimental"];
 
 const application = Application.start();
 registerControllers(application);

@@ -45,28 +45,82 @@ const menu = part("action_list", { action_role: "menuitem", items: [{ content: "
 const note = "Sales channels are the places where you sell your products.";
 const open = { steps: [{ click: "role=button[name='More actions']" }] };
 
-export const Default: Story<"popover"> = { args: { activator, content: menu }, parameters: open };
+const channels = Array.from({ length: 30 }, (_, index) => ({ content: `Sales channel ${index + 1}` }));
+
+export const Default: Story<"popover"> = {
+  use: "Use it with an action list for a menu under a button.",
+  args: { activator, content: menu },
+  parameters: open,
+};
 
 export const Sectioned: Story<"popover"> = {
+  name: "With text or fields",
+  use: "Add `sectioned` for padding, and a label that names it for screen readers.",
   args: {
-    activator,
     content: note,
     sectioned: true,
-    active: true,
     accessibility_label: "About sales channels",
-    aria_haspopup: "dialog",
+    activator: part("button", { content: "What is this?" }),
   },
+  tested: { args: { activator, active: true, aria_haspopup: "dialog" } },
 };
 
 export const Above: Story<"popover"> = {
+  name: "Above its button",
+  use: "Say where you would like it. It still moves when there is no room there.",
+  args: { activator, content: menu, preferred_position: "above" },
+  tested: { args: { preferred_alignment: "left", autofocus_target: "first-node" } },
+  parameters: open,
+};
+
+export const Panes: Story<"popover"> = {
+  name: "With a fixed heading",
+  use: "Use panes when a long list scrolls under something that stays.",
   args: {
     activator,
-    content: menu,
-    preferred_position: "above",
-    preferred_alignment: "left",
-    autofocus_target: "first-node",
+    content: [
+      part("popover_pane", { fixed: true, sectioned: true, content: "Available sales channels" }),
+      part("popover_pane", { max_height: "120px", content: part("action_list", { items: channels.slice(0, 6) }) }),
+    ],
+  },
+  tested: {
+    args: {
+      content: [
+        part("popover_pane", { fixed: true, subdued: true, sectioned: true, content: "Available sales channels" }),
+        part("popover_pane", {
+          height: "200px",
+          min_height: "100px",
+          max_height: "180px",
+          capture_overscroll: true,
+          content: part("action_list", { action_role: "menuitem", items: channels }),
+        }),
+      ],
+    },
   },
   parameters: open,
+};
+
+export const FullWidth: Story<"popover"> = {
+  name: "As wide as its button",
+  use: "Use `full_width` under a wide button or a field.",
+  args: { activator: part("button", { content: "More actions", full_width: true }), content: menu, full_width: true },
+  tested: { args: { prefer_input_activator: false } },
+  parameters: { ...open, within: (popover) => element("div", { style: "padding-bottom: 100px" }, popover) },
+};
+
+export const InASplitButton: Story<"popover"> = {
+  name: "In a split button",
+  use: "Put it in a segmented group for other ways to do the main action.",
+  args: {
+    activator: part("button", { icon: "ChevronDownIcon", accessibility_label: "More actions" }),
+    content: part("action_list", { items: [{ content: "Save as draft" }] }),
+  },
+  tested: { args: { sectioned: true, content: part("button", { content: "Save as draft" }) } },
+  parameters: {
+    ...open,
+    within: (popover) =>
+      centred(part("button_group", { variant: "segmented", content: [part("button", { content: "Save" }), popover] })),
+  },
 };
 
 export const Covering: Story<"popover"> = {
@@ -100,35 +154,6 @@ export const FlipsAtTheEdge: Story<"popover"> = {
   },
 };
 
-export const FullWidth: Story<"popover"> = {
-  args: {
-    activator: part("button", { content: "More actions", full_width: true }),
-    content: menu,
-    full_width: true,
-    prefer_input_activator: false,
-  },
-  parameters: { ...open, within: (popover) => element("div", { style: "padding-bottom: 100px" }, popover) },
-};
-
-const channels = Array.from({ length: 30 }, (_, index) => ({ content: `Sales channel ${index + 1}` }));
-
-export const Panes: Story<"popover"> = {
-  args: {
-    activator,
-    content: [
-      part("popover_pane", { fixed: true, subdued: true, sectioned: true, content: "Available sales channels" }),
-      part("popover_pane", {
-        height: "200px",
-        min_height: "100px",
-        max_height: "180px",
-        capture_overscroll: true,
-        content: part("action_list", { action_role: "menuitem", items: channels }),
-      }),
-    ],
-  },
-  parameters: open,
-};
-
 export const Sections: Story<"popover"> = {
   args: {
     activator,
@@ -144,17 +169,4 @@ export const Sections: Story<"popover"> = {
 export const LimitedToTheWindow: Story<"popover"> = {
   args: { activator, full_height: true, capture_overscroll: true, content: part("action_list", { items: channels }) },
   parameters: open,
-};
-
-export const InASplitButton: Story<"popover"> = {
-  args: {
-    activator: part("button", { icon: "ChevronDownIcon", accessibility_label: "More actions" }),
-    sectioned: true,
-    content: part("button", { content: "Save as draft" }),
-  },
-  parameters: {
-    ...open,
-    within: (popover) =>
-      centred(part("button_group", { variant: "segmented", content: [part("button", { content: "Save" }), popover] })),
-  },
 };
