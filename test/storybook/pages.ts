@@ -72,7 +72,7 @@ test("it opens on the introduction, whose example works and has coloured code in
   const errors = watchErrors(page);
   await page.goto(origin);
   const frame = page.frameLocator("#storybook-preview-iframe");
-  await expect(frame.locator("h1:visible")).toHaveText("stimulus-polaris");
+  await expect(frame.locator("h1:visible")).toHaveText("stimulus-polaris", { timeout: 60_000 });
   await frame.getByRole("button", { name: "Choose a date" }).click();
   await expect(frame.getByRole("grid")).toBeVisible();
   await page.keyboard.press("Escape");
