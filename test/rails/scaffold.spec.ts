@@ -135,7 +135,7 @@ test("a form with every kind of field keeps its values when refused, and Rails r
   expect(JSON.parse(readFileSync(join(app.folder, "tmp/survey.json"), "utf8"))).toEqual({
     ...{ name: "Ada", email: "a@example.com", site: "https://example.com", phone: "+1 555", query: "<b>&", secret: "" },
     ...{ notes: expect.stringMatching(/^One\r?\ntwo$/), count: 1500, price: "1234.5", volume: 7 },
-    ...{ color: expect.stringMatching(/^#\w{6}$/), maker_id: expect.any(Number), tag: "Newer", file: "Hello" },
+    ...{ color: "#ff0000", maker_id: expect.any(Number), tag: "Newer", file: "Hello" },
     ...{ born_on: "2027-03-04", due_on: "2027-12-31", month: "2027-03", week: "2027-W09" },
     ...{ seen_at: "2027-03-04T10:30:00.000Z", opens_at: "2000-01-01T09:15:00.000Z" },
     ...{ zone: "Paris", day: "Friday", grouped: "Elm", size: "large", agreed: true, notify: true },

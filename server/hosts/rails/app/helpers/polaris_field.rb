@@ -131,7 +131,9 @@ class PolarisField
   end
 
   # The blobs that a form can send back. A file that came with a refused multipart form was never stored.
+  # A form object has no attachments, and holds the signed ids of its direct uploads.
   def blobs
+    return defined?(ActiveStorage::Blob) ? Array.wrap(value).grep(String).compact_blank.filter_map { |id| ActiveStorage::Blob.find_signed(id) } : [] unless attachment?
     return value.attachments.map(&:blob).select(&:persisted?) if many?
 
     blob = value.attachment&.blob

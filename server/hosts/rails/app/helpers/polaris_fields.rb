@@ -203,8 +203,6 @@ module PolarisFields
   end
 
   def polaris_files(field)
-    return unless field.attachment?
-
     field.blobs.map do |blob|
       preview = @template.main_app.polymorphic_path(blob) if ActiveStorage.web_image_content_types.include?(blob.content_type)
       { name: blob.filename.to_s, value: blob.signed_id, size: blob.byte_size, preview_url: preview }
