@@ -6,16 +6,17 @@ module PolarisSystemTestHelper
   TOAST = ".Polaris-Frame-Toast"
 
   # Chooses in an autocomplete or a select. Where several choices are allowed, it adds to them.
-  #: (*String, from: String) -> void
-  def polaris_select(*labels, from:)
+  # `options` are Capybara's for finding each choice, such as `match: :first`.
+  #: (*String, from: String, **untyped) -> void
+  def polaris_select(*labels, from:, **options)
     field = polaris_scope.find(:field, from, visible: :all) { |found| found.tag_name == "select" ? polaris_drawn?(found) : found.visible? }
     labels.each do |label|
-      next field.find(:option, label, visible: :all).select_option if field.tag_name == "select"
+      next field.find(:option, label, visible: :all, **options).select_option if field.tag_name == "select"
 
       field.set("")
       field.click
       field.send_keys(label)
-      option = polaris_page.find(id: field["aria-controls"]).find("[role=option]", exact_text: label)
+      option = polaris_page.find(id: field["aria-controls"]).find("[role=option]", exact_text: label, **options)
       option["aria-selected"] == "true" && option.has_ancestor?("[aria-multiselectable=true]", wait: 0) ? field.set("") : option.click
     end
     field.send_keys(:tab) unless field.tag_name == "select"
@@ -52,8 +53,8 @@ module PolarisSystemTestHelper
   # Selects the rows that hold these texts, or these records' rows, or with :all every row of the page.
   #: (*untyped) -> void
   def polaris_select_rows(*rows)
-    boxes = rows.flatten.map do |row|
-      next polaris_scope.find(".Polaris-SelectionBox:has(> [data-polaris-selects=page])", match: :first).find("input", visible: :all) if row == :all
+    boxes = rows.flatten.flat_map do |row|
+      next polaris_scope.all("[data-polaris-selects=row]:enabled", visible: :all, minimum: 1).to_a if row == :all
       next polaris_scope.find(:checkbox, with: row.id.to_s, visible: :all) { |box| box["data-polaris-selects"] == "row" } if row.respond_to?(:to_key)
 
       candidates = polaris_scope.all(".Polaris-IndexTable__TableRow, .Polaris-ResourceItem__ListItem", text: row, minimum: 1).to_a
@@ -63,6 +64,17 @@ module PolarisSystemTestHelper
       candidates.first.find("[data-polaris-selects=row]", visible: :all)
     end
     boxes.each { |box| box.find(:xpath, "..").click unless box.checked? }
+  end
+
+  # Presses an action for the selected rows, in the bar or in its menu.
+  # Cuprite takes the whole bar for hidden, as it shows inside an element that is.
+  #: (String) -> void
+  def polaris_bulk_action(label)
+    bar = polaris_scope.find("[data-selecting] .Polaris-BulkActions", visible: :all)
+    named = { exact_text: label, visible: :all, normalize_ws: true }
+    promoted = bar.first("[data-polaris-overflow-item]:not([hidden]) > button", minimum: 0, wait: 0, **named)
+    bar.first("[data-polaris-overflow-more] button[aria-expanded]", visible: :all).click unless promoted
+    (promoted || bar.find("[data-polaris-overflow-more] :popover-open button", **named)).click
   end
 
   # Answers the confirm dialog: with its main button, or the one named.

@@ -31,11 +31,11 @@ class StepsTest < ApplicationSystemTestCase
     lamps = [ "Arc", "Arc light", "Bar" ].map { |name| Lamp.create!(name: name, maker: makers(:one)) }
     visit catalog_path
     polaris_select_rows "Arc", lamps.last
-    click_on "Choose"
+    polaris_bulk_action "Choose"
     assert_polaris_toast "Chose Arc and Bar"
 
     polaris_select_rows :all
-    click_on "Choose"
+    polaris_bulk_action "Pick"
     assert have_polaris_toast("Chose Arc, Arc light, and Bar").matches?(page)
   end
 end
