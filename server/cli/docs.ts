@@ -7,7 +7,7 @@ import { SHARED_TYPES, spell, type Field } from "../schema.ts";
 import { choose } from "./add.ts";
 import { formats, template, type FormatName } from "./formats.ts";
 
-type Language = FormatName | "node";
+type Language = FormatName | "django" | "node";
 
 export function docsCommand(): Command {
   return new Command("docs")
@@ -16,6 +16,7 @@ export function docsCommand(): Command {
     .addOption(
       new Option("--format <format>", "the example's language (default: that of your copies, or else erb)").choices([
         ...Object.keys(formats),
+        "django",
         "node",
       ]),
     )
@@ -25,6 +26,7 @@ export function docsCommand(): Command {
 }
 
 function copiedFormat(): Language {
+  if (existsSync("polaris_django.py")) return "django";
   const isCopied = (name: FormatName): boolean =>
     existsSync(join(formats[name].defaultFolder, formats[name].fileName(SHARED_TYPES)));
   return (Object.keys(formats) as FormatName[]).find(isCopied) ?? "erb";
@@ -44,7 +46,8 @@ function exampleOf(name: string, format: Language): string {
     return template(`html/${name}.html`)
       .replace(/^<!--.*?-->\n/, "")
       .trim();
-  return (JSON.parse(template("examples.json")) as Record<string, Record<string, string>>)[name]![format]!;
+  const written = (JSON.parse(template("examples.json")) as Record<string, Record<string, string>>)[name]!;
+  return written[format] ?? `{# In Jinja. In Django, pass these options as a dict from the view. #}\n${written.jinja}`;
 }
 
 function describe(name: string): string {

@@ -9,5 +9,17 @@ export const Default: Story<"divider"> = {
   tested: {
     within: (first) => inCard(above(part("divider", { border_color: "border-inverse", border_width: "100" }))(first)),
   },
-  parameters: { within: inCard },
+  parameters: {
+    within: (divider) =>
+      part("card", {
+        content: part("block_stack", {
+          gap: "300",
+          content: [
+            part("text", { as: "p", content: "Shipping" }),
+            divider,
+            part("text", { as: "p", content: "Billing" }),
+          ],
+        }),
+      }),
+  },
 };

@@ -1,10 +1,15 @@
-import { component, type Story } from "../support/index.ts";
+import { component, part, type Story } from "../support/index.ts";
 import { inCard, picture } from "../support/samples.ts";
 
 export default {
   title: "Layout/Empty state",
   ...component("empty_state", {
     within: inCard,
+    picture: part("empty_state", {
+      heading: "Manage your transfers",
+      image: picture("#91d0ff", 48, 48),
+      action: { content: "Add transfer" },
+    }),
     differences: ["The picture shows as it loads, with no grey disc before it."],
   }),
 };

@@ -7,6 +7,14 @@ export default {
   title: "Overlays/Popover",
   ...component("popover", {
     within: centred,
+    picture: element(
+      "div",
+      { style: "height: 140px" },
+      part("popover", {
+        activator: part("button", { content: "More actions", disclosure: true }),
+        content: part("action_list", { items: ["Import", "Export"].map((content) => ({ content })) }),
+      }),
+    ),
     parts: ["popover_pane", "popover_section"],
     notes:
       'It opens without JavaScript too. A button inside closes it with `data-action="polaris-popover#close"`, ' +

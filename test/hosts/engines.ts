@@ -10,12 +10,12 @@ import { toErb } from "../../stories/support/source/erb.ts";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** The first Python that has Jinja. A system's own may be hidden by another on PATH. */
-export function python() {
+/** The first Python that has a module. A system's own may be hidden by another on PATH. */
+export function python(module = "jinja2") {
   const found = ["python3", "/usr/bin/python3"].find(
-    (command) => spawnSync(command, ["-c", "import jinja2"]).status === 0,
+    (command) => spawnSync(command, ["-c", `import ${module}`]).status === 0,
   );
-  if (!found) throw new Error("No python3 has jinja2. On Debian, install python3-jinja2.");
+  if (!found) throw new Error(`No python3 has ${module}. On Debian, install python3-${module}.`);
   return found;
 }
 
@@ -46,9 +46,10 @@ export const engines = {
 
 /** Copies the partials into a new app as a user would, and calls back with its folder. */
 export function withApp(format, use, names = ["--all"]) {
+  const flag = format in formats ? "--format" : "--framework";
   const app = mkdtempSync(join(tmpdir(), `polaris-${format}-`));
   try {
-    execFileSync(process.execPath, [resolve("dist/cli.js"), "add", ...names, "--format", format], { cwd: app });
+    execFileSync(process.execPath, [resolve("dist/cli.js"), "add", ...names, flag, format], { cwd: app });
     return use(app);
   } finally {
     rmSync(app, { recursive: true });

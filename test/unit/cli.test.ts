@@ -31,6 +31,7 @@ test("docs prints a partial's plainest example, its options and the types that t
 
 test.each([
   ["jinja", '{{ polaris_list_item("Linen shirt") }}'],
+  ["django", '{% polaris_list_item "Linen shirt" %}'],
   ["twig", "{{ polaris_list_item('Linen shirt') }}"],
   ["node", 'render("list_item", { content: "Linen shirt" })'],
   ["html", '<li class="Polaris-List__Item">'],

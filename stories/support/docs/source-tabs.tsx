@@ -24,7 +24,7 @@ const jinja = Object.assign(
 );
 
 // The guides' code gets these colours too.
-for (const grammar of [erb, jinja, php, python, ruby, twig])
+for (const grammar of [django, erb, jinja, php, python, ruby, twig])
   SyntaxHighlighter.registerLanguage(grammar.displayName, grammar);
 
 function choose(name: string): void {
@@ -42,6 +42,8 @@ export function SourceTabs({ sources }: { sources: Source[] }): ReactNode {
   const chosen = useSyncExternalStore(followChoice, () => localStorage.getItem(CHOICE));
   if (sources.length === 0) return null;
 
+  // Some examples cannot be written in Django's language, and Jinja's is the nearest.
+  const selected = [chosen ?? "ERB", "Jinja"].find((choice) => sources.some(({ name }) => name === choice));
   const tabs = sources.map(({ name, language, code }) => ({
     id: name,
     title: name,
@@ -53,11 +55,7 @@ export function SourceTabs({ sources }: { sources: Source[] }): ReactNode {
   }));
   return (
     <div className="sb-unstyled markup-to-copy">
-      <TabsView
-        tabs={tabs}
-        selected={(tabs.find(({ id }) => id === chosen) ?? tabs[0])!.id}
-        onSelectionChange={choose}
-      />
+      <TabsView tabs={tabs} selected={selected} onSelectionChange={choose} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { ComponentParameters } from "../index.ts";
 import type { Tree } from "../tree.ts";
 import { toJinja, toTwig } from "./curly.ts";
+import { toDjango } from "./django.ts";
 import { toErb } from "./erb.ts";
 import { toHtml } from "./html.ts";
 import { snippetOf } from "./snippet.ts";
@@ -9,7 +10,7 @@ import { toTypeScript } from "./typescript.ts";
 export interface Source {
   name: string;
   /** As `--format` spells it. */
-  format: "erb" | "jinja" | "twig" | "node" | "html";
+  format: "erb" | "django" | "jinja" | "twig" | "node" | "html";
   /** As a Markdown fence spells it. */
   language: string;
   code: string;
@@ -18,8 +19,10 @@ export interface Source {
 /** A snippet in each language that it can be copied in. */
 export function sourcesOf(snippet: Tree[], locale?: string): Source[] {
   const each = (write: (tree: Tree) => string): string => snippet.map(write).join("\n");
+  const django = toDjango(snippet);
   return [
     { name: "ERB", format: "erb", language: "erb", code: each(toErb) },
+    ...(django ? [{ name: "Django", format: "django", language: "django", code: django } as const] : []),
     { name: "Jinja", format: "jinja", language: "jinja", code: each(toJinja) },
     { name: "Twig", format: "twig", language: "twig", code: each(toTwig) },
     { name: "Node", format: "node", language: "js", code: toTypeScript(snippet) },

@@ -50,11 +50,10 @@ export function writeTemplate(root: Tree, dialect: Dialect): string {
     return around(tags, block.map(markup).join(prose ? "" : "\n"));
   }
 
-  function call({ $part, options }: Part): Call {
-    const { content, ...others } = options;
-    const text =
-      typeof content === "string" && content !== "" && LABELS.test($part) ? dialect.quote(content) : undefined;
-    return { name: `polaris_${$part}`, text, options: entries(text ? others : options) };
+  function call(part: Part): Call {
+    const label = labelOf(part);
+    const options = entries(label ? { ...part.options, content: undefined } : part.options);
+    return { name: `polaris_${part.$part}`, text: label && dialect.quote(label), options };
   }
 
   function entries(object: object): [string, string][] {
@@ -97,8 +96,13 @@ export function writeTemplate(root: Tree, dialect: Dialect): string {
   return [...captures, body].join("\n");
 }
 
+/** Content that a template gives as the first argument. */
+export function labelOf({ $part, options: { content } }: Part): string | undefined {
+  return typeof content === "string" && content !== "" && LABELS.test($part) ? content : undefined;
+}
+
 /** Content of text and elements mixed, such as a sentence with a link. */
-function proseOf({ options: { content } }: Part): (Tree | string)[] | undefined {
+export function proseOf({ options: { content } }: Part): (Tree | string)[] | undefined {
   if (!Array.isArray(content) || !content.some(isTree) || content.every(isTree)) return undefined;
   return content.every((child) => isTree(child) || typeof child === "string") ? content : undefined;
 }

@@ -1,0 +1,28 @@
+"""Renders the templates that arrive as JSON on standard input, on Django's own engine with the copied tags."""
+
+import json
+import sys
+
+import django
+from django.conf import settings
+from django.template import engines
+
+sys.path.insert(0, sys.argv[1])
+settings.configure(
+    LANGUAGE_CODE="en",
+    TEMPLATES=[
+        {
+            "BACKEND": "django.template.backends.django.DjangoTemplates",
+            "OPTIONS": {"libraries": {"polaris": "polaris_django"}},
+        }
+    ],
+)
+django.setup()
+
+results = []
+for source in json.loads(sys.stdin.buffer.read()):
+    try:
+        results.append({"html": engines["django"].from_string(source).render()})
+    except Exception as error:
+        results.append({"error": f"{type(error).__name__}: {error}"})
+print(json.dumps(results))
