@@ -52,7 +52,14 @@ export const RollingUp: Story<"page"> = {
   args: {
     title: "Orders",
     narrow_width: true,
-    secondary_actions: ["Export", "Import", "Print packing slips", "Capture payments", "Archive"].map((content) => ({
+    secondary_actions: [
+      "Export",
+      "Import",
+      "Print packing slips",
+      "Capture payments",
+      "Mark as fulfilled",
+      "Archive",
+    ].map((content) => ({
       content,
     })),
     content,
