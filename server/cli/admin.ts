@@ -10,6 +10,9 @@ import { between, signalled } from "./serving.ts";
 
 type Options = Omit<AdminOptions, "resources" | "graphql"> & { resources?: string; graphql?: string };
 
+/** How long the app gets to end by itself. */
+const STOP_TIME = 10_000;
+
 export function adminCommand(): Command {
   return new Command("admin")
     .description("show an embedded app in a stand-in for the Shopify admin, with no tunnel or store")
@@ -53,7 +56,10 @@ async function run(command: string[], { resources, graphql, ...options }: Option
 /** Only this process of the app learns the secret, and each of the two ends with the other. */
 async function runApp([program, ...args]: string[], { env }: Admin, stopped: Promise<void>): Promise<void> {
   const app = spawn(program!, args, { stdio: "inherit", env: { ...process.env, ...env } });
-  void stopped.then(() => app.kill());
+  void stopped.then(() => {
+    app.kill();
+    setTimeout(() => app.kill("SIGKILL"), STOP_TIME).unref();
+  });
   const [code] = (await once(app, "exit").catch((error: NodeJS.ErrnoException) => {
     throw new UsageError(`${program} cannot be started (${error.code}).`);
   })) as [number | null];
