@@ -1,10 +1,12 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { firstControl, overlayOf, setAttribute } from "./support/core/dom.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
+import { connectOnUse } from "./support/overlays/deferred.ts";
 import type { Position } from "./support/overlays/position.ts";
 import { focusAsksForTip, showTip, tipsAreWarm } from "./support/overlays/tip.ts";
 
 export class TooltipController extends PolarisController {
+  static override afterLoad = connectOnUse;
   static override targets = ["overlay"];
   static override values = {
     active: Boolean,

@@ -178,3 +178,10 @@ export const LimitedToTheWindow: Story<"popover"> = {
   args: { activator, full_height: true, capture_overscroll: true, content: part("action_list", { items: channels }) },
   parameters: open,
 };
+
+export const Deferred: Story<"popover"> = {
+  name: "Many on a page",
+  use: "Defer the menus in a table's rows, so that they cost no script until one is used.",
+  args: { activator, content: menu, deferred: true },
+  parameters: open,
+};

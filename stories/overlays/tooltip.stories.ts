@@ -62,3 +62,10 @@ export const Delayed: Story<"tooltip"> = {
   tested: { args: { persist_on_click: true } },
   parameters: hover,
 };
+
+export const Deferred: Story<"tooltip"> = {
+  name: "Many on a page",
+  use: "Defer the tooltips in a table's rows, so that they cost no script until one is hovered or focused.",
+  args: { ...order, deferred: true },
+  parameters: hover,
+};

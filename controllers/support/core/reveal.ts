@@ -5,7 +5,7 @@ import { isShown } from "./dom.ts";
 export type Need = "invalid" | "address" | "rendered";
 
 /** Goes down to what must be seen, so that the outermost hiding place opens first. */
-const REVEAL = "polaris:reveal";
+export const REVEAL = "polaris:reveal";
 
 /** The fragment whose element has not been shown yet. A frame may still bring it. */
 let awaited: string | undefined;
