@@ -8,7 +8,7 @@ import { gzipSync } from "node:zlib";
 import { render } from "stimulus-polaris/partials";
 import { launchOptions } from "../support/chromium.ts";
 import { startServer } from "../support/server.ts";
-import { format, median } from "./measure.ts";
+import { format, median } from "./report.ts";
 import { products } from "./products.ts";
 
 /** A quick typist, who starts wrongly, deletes back to the whole list, and tries again. */

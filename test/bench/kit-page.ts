@@ -4,6 +4,7 @@ import { orderAt } from "../../stories/support/order-data.ts";
 
 const HEADINGS = ["Order", "Date", "Customer", { title: "Total", alignment: "end" }, "Payment"];
 
+/** `menus` is "deferred" or "eager", or absent for plain rows. */
 export function kitPage(count, menus) {
   const table = render("index_table", {
     id: "orders",
@@ -25,6 +26,7 @@ export function kitPage(count, menus) {
 function row(position, menus) {
   const { id, date, customer, total, paid } = orderAt(position);
   const url = `/orders/${id}`;
+  const deferred = menus === "deferred";
   const badge = paid
     ? render("badge", { progress: "complete", content: "Paid" })
     : render("badge", { progress: "incomplete", tone: "warning", content: "Unpaid" });
@@ -33,16 +35,17 @@ function row(position, menus) {
     date,
     customer,
     render("text", { as: "span", alignment: "end", numeric: true, content: total }),
-    menus ? render("tooltip", { text: `Due ${date}`, content: badge }) : badge,
+    menus ? render("tooltip", { text: `Due ${date}`, content: badge, deferred }) : badge,
   ];
-  if (menus) cells.push(menu(url));
+  if (menus) cells.push(menu(url, deferred));
   const content = cells.map((cell) => render("index_table_cell", { content: cell }));
   return render("index_table_row", { id, position, content });
 }
 
-function menu(url) {
+function menu(url, deferred) {
   const items = ["Edit", "Duplicate", "Archive"].map((content) => ({ content, url: `${url}/${content}` }));
   return render("popover", {
+    deferred,
     activator: render("button", { icon: "MenuHorizontalIcon", variant: "tertiary", accessibility_label: "Actions" }),
     content: render("action_list", { action_role: "menuitem", items }),
   });

@@ -1,33 +1,44 @@
-const SCRIPT = /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule))$/;
-const LAYOUT = /^(Layout|UpdateLayoutTree)$/;
+import { CATEGORIES, scriptTime } from "./trace.ts";
 
-export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-export const format = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
+/** A slow phone: its network as DevTools takes it, and how many times slower its processor is. */
+const PHONE = { latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8, offline: false };
+const SLOWDOWN = 4;
+const DESKTOP = { width: 1280, height: 720 };
 
-/** Loads one side's page in a fresh context, then selects a row and the whole page. Times are in milliseconds. */
-export async function measurePage(browser, url, rows) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+/** Reads the processor time of a page's main thread. It counts every task: parsing, script, style, layout and paint. */
+export async function mainThread(page) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
   const metric = async (wanted) =>
     (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted).value;
   const busy = async () => 1000 * (await metric("TaskDuration"));
 
-  /** Waits until the main thread has gone quiet. */
+  /** The work so far, once the thread has gone quiet. */
   async function idle() {
-    for (let before = -Infinity, now, round = 0; (now = await busy()) - before > 10; before = now) {
-      if (++round > 20) throw new Error(`${url} never went idle.`);
-      await page.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 350)));
+    for (let before = -Infinity, round = 0; round < 100; round++) {
+      const now = await busy();
+      if (now - before < 5) return now;
+      before = now;
+      await page.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 150)));
     }
+    throw new Error(`${page.url()} never went idle.`);
   }
+  return { devtools, metric, busy, idle };
+}
+
+/** Loads a page in a fresh context. If it `selects`, a row and then the whole page are selected. Times are in ms. */
+export async function measurePage(browser, url, { rows, selects, traces }) {
+  const page = await browser.newPage({ viewport: DESKTOP });
+  page.setDefaultTimeout(0);
+  const { devtools, metric, busy, idle } = await mainThread(page);
 
   async function click(selector, selected) {
-    await idle();
     const { x, y, width, height } = await page.evaluate((selector) => {
-      const box = [...document.querySelectorAll(selector)].find((box) =>
-        box.checkVisibility({ visibilityProperty: true }),
-      );
-      return box.getBoundingClientRect().toJSON();
+      const boxes = [...document.querySelectorAll(selector)];
+      return boxes
+        .find((box) => box.checkVisibility({ visibilityProperty: true }))
+        .getBoundingClientRect()
+        .toJSON();
     }, selector);
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.mouse.down();
@@ -42,44 +53,41 @@ export async function measurePage(browser, url, rows) {
     return [painted.after, cpu];
   }
 
-  await browser.startTracing(page, { categories: ["devtools.timeline", "v8", "v8.execute"] });
-  await page.goto(url, { timeout: 0 });
-  await page.waitForFunction((rows) => document.querySelector("tbody")?.rows.length === rows, rows, {
-    polling: 200,
-    timeout: 0,
-  });
-  await idle();
-  const start = await busy();
-  const script = scriptTime(JSON.parse(await browser.stopTracing()).traceEvents);
-  const shift = await page.evaluate(layoutShift);
+  if (traces) await browser.startTracing(page, { categories: CATEGORIES });
+  await page.goto(url);
+  await waitForRows(page, rows);
+  const result = { start: await idle() };
+  if (traces) result.script = scriptTime(JSON.parse(await browser.stopTracing()).traceEvents);
+  result.shift = await page.evaluate(layoutShift);
   await devtools.send("HeapProfiler.collectGarbage");
-  const heap = (await metric("JSHeapUsedSize")) / 1e6;
-  const [row, rowCpu] = await click("tbody > :nth-child(3) input", 1);
-  const [all, allCpu] = await click(".Polaris-CheckableButton input", rows);
-  await page.close();
-  return { script, start, heap, shift, row, rowCpu, all, allCpu };
-}
-
-/** The processor time that a trace spent in script, without the layout that the script forced. */
-function scriptTime(events) {
-  const timed = events.filter(({ tdur }) => tdur);
-  const scripts = outermost(timed.filter(({ name }) => SCRIPT.test(name)));
-  const forced = outermost(timed.filter(({ name }) => LAYOUT.test(name))).filter((layout) =>
-    scripts.some((script) => contains(script, layout)),
-  );
-  const total = (spans) => spans.reduce((sum, { tdur }) => sum + tdur / 1000, 0);
-  return total(scripts) - total(forced);
-}
-
-const contains = (outer, inner) =>
-  outer.tid === inner.tid && outer.tts <= inner.tts && inner.tts < outer.tts + outer.tdur;
-
-function outermost(spans) {
-  const kept = [];
-  for (const span of spans.sort((a, b) => a.tid - b.tid || a.tts - b.tts || b.tdur - a.tdur)) {
-    if (!kept.length || !contains(kept.at(-1), span)) kept.push(span);
+  result.heap = (await metric("JSHeapUsedSize")) / 1e6;
+  if (selects) {
+    [result.row, result.rowCpu] = await click("tbody > :nth-child(3) input", 1);
+    await idle();
+    [result.all, result.allCpu] = await click(".Polaris-CheckableButton input", rows);
   }
-  return kept;
+  await page.close();
+  return result;
+}
+
+/** The time of the largest contentful paint on a slow phone, with an empty cache. */
+export async function measurePaint(browser, url, { rows }) {
+  const page = await browser.newPage({ viewport: { width: 412, height: 823 }, isMobile: true, hasTouch: true });
+  const { devtools, idle } = await mainThread(page);
+  await devtools.send("Network.enable");
+  await devtools.send("Network.emulateNetworkConditions", PHONE);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+  await page.goto(url);
+  await waitForRows(page, rows);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  await idle();
+  const paint = await page.evaluate(largestPaint);
+  await page.close();
+  return { paint };
+}
+
+function waitForRows(page, rows) {
+  return page.waitForFunction((rows) => document.querySelector("tbody")?.rows.length === rows, rows, { polling: 100 });
 }
 
 /** Runs in the page. A task queued from an animation frame runs once that frame is painted. */
@@ -102,13 +110,18 @@ function layoutShift() {
   return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
 }
 
-/** The processor time of one render, taken over several after a warm-up. */
-export function measureRender(render, rows) {
-  const repeats = Math.ceil(10_000 / rows);
-  const renderAll = () => Array.from({ length: repeats }, () => Buffer.byteLength(render(rows)));
-  renderAll();
+/** Runs in the page. */
+function largestPaint() {
+  return new Promise((resolve) => {
+    const observer = new PerformanceObserver((list) => resolve(list.getEntries().at(-1).startTime));
+    observer.observe({ type: "largest-contentful-paint", buffered: true });
+  });
+}
+
+/** The processor time of one call, taken over several. */
+export function processorTime(call, repeats) {
   const before = process.cpuUsage();
-  renderAll();
+  for (let round = 0; round < repeats; round++) call();
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000 / repeats;
 }
