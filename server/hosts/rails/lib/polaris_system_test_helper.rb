@@ -93,6 +93,7 @@ module PolarisSystemTestHelper
   # For RSpec: `expect(page).to have_polaris_toast("Saved")`.
   #: (untyped, ?error: bool?, **untyped) -> untyped
   def have_polaris_toast(text, error: nil, **options)
+    require "capybara/rspec/matchers/have_selector"
     Capybara::RSpecMatchers::Matchers::HaveSelector.new(:css, polaris_toast_selector(error), text: text, **options)
   end
 
