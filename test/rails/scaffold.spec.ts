@@ -171,10 +171,10 @@ test("the generated tests pass, with those of the Capybara steps", ({ app }) => 
     "env",
     "RAILS_ENV=test",
     "PARALLEL_WORKERS=1",
+    "SEED=1",
     "ruby",
     "bin/rails",
     "test:all",
-    "TESTOPTS=--seed=1",
   );
   expect(output).toMatch(/^35 runs, \d+ assertions, 0 failures, 0 errors, 0 skips/m);
 });
