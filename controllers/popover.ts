@@ -29,6 +29,7 @@ export class PopoverController extends PolarisController {
 
   /** Lasts as long as the overlay is shown. */
   #shown?: Lifetime;
+  #leavesFocus = false;
 
   override connect(): void {
     super.connect();
@@ -51,7 +52,11 @@ export class PopoverController extends PolarisController {
     );
     connection.afterMorph(() => this.#resume());
     connection.onEnd(() => this.#shown?.end());
-    if (opensNow && !connection.isPreview) this.open();
+    if (!opensNow || connection.isPreview) return;
+    // Taking focus from another that started open would close that one.
+    this.#leavesFocus = document.activeElement?.closest(":popover-open")?.contains(this.element) === false;
+    this.open();
+    this.#leavesFocus = false;
   }
 
   get isOpen(): boolean {
@@ -61,13 +66,17 @@ export class PopoverController extends PolarisController {
   open(): void {
     if (this.isOpen || !this.allows("open")) return;
     this.#show();
-    this.#overlay.querySelector(".Polaris-ActionList--active")?.scrollIntoView({ block: "nearest" });
-
     const overlay = this.#overlay;
+    // `scrollIntoView` would move the page too.
+    const active = overlay.querySelector(".Polaris-ActionList--active");
+    const pane = active?.closest(".Polaris-Popover__Pane");
+    if (active && pane)
+      pane.scrollTop += Math.max(0, active.getBoundingClientRect().bottom - pane.getBoundingClientRect().bottom);
+
     const container =
       overlay.querySelector<HTMLElement>("[data-polaris-menu]") ?? overlay.querySelector<HTMLElement>("[tabindex]");
     const first = this.autofocusValue === "first-node" ? (tabbables(overlay)[0] ?? this.#menuItems[0]) : undefined;
-    if (this.autofocusValue !== "none") (first ?? container)?.focus({ preventScroll: true });
+    if (this.autofocusValue !== "none" && !this.#leavesFocus) (first ?? container)?.focus({ preventScroll: true });
     this.report("opened");
   }
 
