@@ -1,6 +1,7 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { opensFor, watchHidingPlaces } from "./support/core/reveal.ts";
 import { all, firstControl, isInFrame, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
+import { connectOnUse } from "./support/overlays/deferred.ts";
 import { addLayer, onPressOutside } from "./support/overlays/layers.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
 import { showPopoverOverlay } from "./support/overlays/popover-overlay.ts";
@@ -9,7 +10,11 @@ import type { Alignment, Position } from "./support/overlays/position.ts";
 export type PopoverCloseReason = "action" | "activator" | "click" | "escape" | "focusout" | "scrollout" | "select";
 
 export class PopoverController extends PolarisController {
-  static override afterLoad = watchHidingPlaces;
+  static override afterLoad(): void {
+    watchHidingPlaces();
+    connectOnUse();
+  }
+
   static override targets = ["overlay"];
   static override values = {
     active: Boolean,

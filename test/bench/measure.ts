@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import { CATEGORIES, scriptTime } from "./trace.ts";
 
 /** A slow phone: its network as DevTools takes it, and how many times slower its processor is. */
@@ -86,8 +87,13 @@ export async function measurePaint(browser, url, { rows }) {
   return { paint };
 }
 
-function waitForRows(page, rows) {
-  return page.waitForFunction((rows) => document.querySelector("tbody")?.rows.length === rows, rows, { polling: 100 });
+/** Playwright's own way to wait would put a large script in the page, which would count as work and as heap. */
+async function waitForRows(page, rows) {
+  for (let round = 0; round < 3000; round++) {
+    if (await page.evaluate((rows) => document.querySelector("tbody")?.rows.length === rows, rows)) return;
+    await pause(100);
+  }
+  throw new Error(`${page.url()} never showed ${rows} rows.`);
 }
 
 /** Runs in the page. A task queued from an animation frame runs once that frame is painted. */

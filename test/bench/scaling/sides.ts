@@ -13,9 +13,9 @@ import { mainThread } from "../measure.ts";
 
 export const sides = {
   Chromium: browser,
+  Jinja: () => engine("jinja", "time.py"),
   Node: () => host(["node", "--single-threaded", "--import", "tsx", resolve(import.meta.dirname, "time.ts")]),
   ERB: () => engine("erb", "time.rb"),
-  Jinja: () => engine("jinja", "time.py"),
   Twig: () => engine("twig", "time.php"),
 };
 

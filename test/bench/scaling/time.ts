@@ -3,10 +3,11 @@ import { createInterface } from "node:readline";
 import { toMarkup } from "../../../stories/support/tree.ts";
 import { processorTime } from "../measure.ts";
 
-/** One render is too short to time. */
-const ROUNDS = 5;
+/** One render is too short to time, and the first ones run before V8 has optimized the code. */
+const ROUNDS = 2;
 
 for await (const line of createInterface(process.stdin)) {
   const { tree, repeats } = JSON.parse(line);
-  console.log(repeats * processorTime(() => Buffer.byteLength(String(toMarkup(tree))), ROUNDS * repeats));
+  const time = () => processorTime(() => Buffer.byteLength(String(toMarkup(tree))), ROUNDS * repeats);
+  console.log(repeats * Math.min(time(), time(), time()));
 }
