@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 /** The pages of docs/ by group, in their order. A page that is not listed goes under "More". */
 const GROUPS: Record<string, string[]> = {
   Start: ["page-setup", "command", "updating", "changing-a-partial", "choosing"],
-  Servers: ["rails", "django", "flask", "symfony", "jinja", "twig", "node", "values"],
+  Servers: ["rails", "rails-tables", "rails-testing", "django", "flask", "symfony", "jinja", "twig", "values"],
   "Shopify admin": ["embedded", "app-bridge", "stand-in-admin", "new-look"],
   "Building pages": ["forms", "uploads", "remote-options", "filtering", "modals-and-toasts", "turbo", "extending"],
   React: ["react", "react-fields", "react-bundling", "prerendering"],

@@ -58,6 +58,7 @@ export const WithError: Story<"react_select"> = {
   args: { ...vendors, error: "Globex no longer ships to you", name: "order[vendor]" },
   tested: {
     args: {
+      name: vendors.name,
       id: "vendor",
       form: "product",
       searchable: false,
