@@ -1,5 +1,5 @@
-import { transformSync } from "esbuild";
 import { forSass } from "../../server/cli/css/for-sass.ts";
+import { minify } from "../../server/cli/css/minify.ts";
 import { readAll, write } from "./files.ts";
 
 /** The new look takes a screen for a phone's only if it is both narrow and touched. */
@@ -11,11 +11,6 @@ const PHONE = "(pointer: coarse) and (max-width: 47.9975em)";
  */
 export function buildTheme(): void {
   const rules = Object.values(readAll("theme", ".css")).join("\n").replaceAll("(--phone)", PHONE);
-  const { code } = transformSync(`:where(.p-theme-next) {\n${rules}}`, {
-    loader: "css",
-    minify: true,
-    supported: { nesting: false },
-  });
-  write("dist/next.css", forSass(code));
+  write("dist/next.css", forSass(minify(`:where(.p-theme-next) {\n${rules}}`)));
   write("dist/next.css.d.ts", "export {};\n");
 }

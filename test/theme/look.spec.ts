@@ -68,7 +68,11 @@ test("next.css is under 10 kB gzipped, and every selector needs the class", asyn
 
 test("rings darken for more contrast, and fields keep their edge and focus in forced colours", async ({ themed }) => {
   const page = await themed();
-  await page.show(render("text_field", { label: "Title" }) + render("checkbox", { label: "Taxed" }));
+  await page.show(
+    render("text_field", { label: "Title" }) +
+      render("checkbox", { label: "Taxed" }) +
+      render("banner", { tone: "warning", content: "Late" }),
+  );
   const field = page.locator(".Polaris-TextField__Backdrop");
 
   await page.emulateMedia({ contrast: "more" });
@@ -80,6 +84,7 @@ test("rings darken for more contrast, and fields keep their edge and focus in fo
   await page.emulateMedia({ forcedColors: "active" });
   await expect(field).toHaveCSS("border", /^1px solid rgb\(/);
   await expect(field).toHaveCSS("outline", /^rgb\(.*\) solid 2px/);
+  await expect(page.locator(".Polaris-Banner path").first()).toHaveCSS("fill", "rgb(0, 0, 0)");
 });
 
 test("what is fixed to the bottom stays above the admin's safe area", async ({ themed }) => {

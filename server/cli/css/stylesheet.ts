@@ -1,13 +1,8 @@
-import { Features, transform, type Selector, type TransformOptions } from "lightningcss";
+import type { Selector } from "lightningcss";
 import { classNamesIn, POLARIS_CLASS } from "./class-names.ts";
 import { forSass } from "./for-sass.ts";
+import { minify } from "./minify.ts";
 import { fullStylesheet } from "./sources.ts";
-
-/** The oldest browsers of docs/browsers.md, so that the minifier keeps the prefixes and syntax that they need. */
-const TARGETS = { chrome: 120 << 16, firefox: 129 << 16, safari: (17 << 16) | (5 << 8) };
-
-/** Syntax that libsass cannot read. */
-const PORTABLE = Features.MediaQueries | Features.Nesting | Features.SpaceSeparatedColorNotation;
 
 /** The name of an animation or a private custom property, where minified CSS defines it. */
 const DECLARATION = /(?<=@keyframes )[\w-]+|(?<=[{;])--p[cg]-[\w-]+(?=:)/g;
@@ -51,17 +46,4 @@ function canMatch(selector: Selector, unused: Set<string>): boolean {
       part.type === "pseudo-class" && (part.kind === "is" || part.kind === "where" || part.kind === "has");
     return !isChoice || part.selectors.some((inner) => canMatch(inner, unused));
   });
-}
-
-function minify(css: string, options: Partial<TransformOptions<never>>): string {
-  return String(
-    transform({
-      filename: "styles.css",
-      code: Buffer.from(css),
-      minify: true,
-      targets: TARGETS,
-      include: PORTABLE,
-      ...options,
-    }).code,
-  );
 }
