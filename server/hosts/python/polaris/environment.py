@@ -60,7 +60,12 @@ def install(environment: Environment, locale: Callable[[], object] = lambda: "",
             checked = types.checked(name, template, options)
         except OptionError as error:
             raise OptionError(f"Polaris {name}: {error}") from None
-        output = template.render({**checked, "polaris": helpers})
+        # `Template.render` would copy the globals one by one, which takes longer than most partials do.
+        context = template.new_context({**own.globals, **checked, "polaris": helpers}, shared=True)
+        try:
+            output = "".join(template.root_render_func(context))
+        except Exception:
+            own.handle_exception()
         return helpers.with_attributes(Markup(output.strip(SPACE)), checked.get("attributes"))
 
     environment.globals.update({f"polaris_{name}": partial(call, name) for name in DATA["partials"]})

@@ -115,6 +115,9 @@ def check_object(fields: Mapping[str, Type], given: Mapping[str, object], path: 
     for name, value in given.items():
         if name not in fields:
             fail(path, f'has the unknown option "{name}"', str(name), fields)
+        if value is None or is_ready(name, fields[name]["type"], value):
+            checked[name] = value
+            continue
         type_, inner = fields[name]["type"], f"{path}.{name}"
         if kind(value) != "nil" and not (type(value) is str and value):
             value = read[name] = read_by_name(name, type_, value, given.get("type"), inner)
@@ -128,6 +131,14 @@ def check_object(fields: Mapping[str, Type], given: Mapping[str, object], path: 
     if isinstance(offered, list) and isinstance(checked.get(name), (str, list, Record)):
         checked[name] = as_offered(checked[name], read.get(name) if name == "selected" else given.get(name), offered)
     return Record(checked)
+
+
+def is_ready(name: str, type_: Type, value: object) -> bool:
+    """Whether a value is one of the usual ones that its check would give back."""
+    wanted = type_["kind"]
+    if wanted == "enum":
+        return type(value) is str and value in type_["values"]
+    return type(value) is bool if wanted == "boolean" else name == "content" and wanted == "node" and type(value) is Markup
 
 
 def read_by_name(name: str, type_: Type, value: object, input_type: object, path: str) -> object:
