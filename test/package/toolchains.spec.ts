@@ -45,7 +45,9 @@ test("the stylesheet keeps the kit's rules through Sass and the usual minifiers"
     ["dist/cli.js", "css", "banner", "color_picker", "modal", "tag", "text_field"],
     { encoding: "utf8" },
   );
+  const next = readFileSync("dist/next.css", "utf8");
   const cases = [
+    ["libsass on the new look", next, libsass(next)],
     ["libsass", own, libsass(whole)],
     ["libsass on a smaller stylesheet", small, libsass(small)],
     ["Dart Sass", own, require("sass").compileString(whole, { style: "compressed" }).css],
@@ -65,6 +67,7 @@ test("the stylesheet keeps the kit's rules through Sass and the usual minifiers"
     const wanted = new Map([
       [own, await read(own)],
       [small, await read(small)],
+      [next, await read(next)],
     ]);
     expect(wanted.get(own).size).toBeGreaterThan(1000);
     for (const [tool, before, after] of cases) {
