@@ -30,7 +30,7 @@ for (const source of Object.keys(sources)) {
       );
 
     run(folder, "npx", "--no", "stimulus-polaris", "add", ...PARTIALS, "--format", "html", "--out", "snippets");
-    const body = `<main style="width: 240px">${PARTIALS.map((name) => read(`snippets/${name}.html`)).join("")}</main>`;
+    const body = `<main style="width: 140px">${PARTIALS.map((name) => read(`snippets/${name}.html`)).join("")}</main>`;
 
     writeFileSync(join(folder, "app.js"), bundled);
     await build({ absWorkingDir: folder, entryPoints: ["app.js"], bundle: true, outdir: "public" });
