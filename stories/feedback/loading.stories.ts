@@ -1,7 +1,7 @@
 import { component, part, type Story, type Tree } from "../support/index.ts";
 import { pageContent } from "../support/shell.ts";
 
-const tested = { within: (loading: Tree) => part("frame", { content: [loading, pageContent] }) };
+const tested = { within: (loading: Tree): Tree => part("frame", { content: [loading, pageContent] }) };
 
 export default {
   title: "Feedback/Loading",

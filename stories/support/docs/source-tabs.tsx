@@ -2,6 +2,7 @@
 // Storybook's manager offers React, but not its automatic JSX runtime.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the classic runtime calls it
 import React, { useSyncExternalStore, type ReactNode } from "react";
+import type { refractor } from "refractor/core";
 import django from "refractor/django";
 import erb from "refractor/erb";
 import php from "refractor/php";
@@ -16,7 +17,7 @@ const CHOICE = "stimulus-polaris/language";
 
 /** Prism knows Jinja as `django`. */
 const jinja = Object.assign(
-  (prism: Parameters<typeof django>[0]): void => {
+  (prism: typeof refractor): void => {
     prism.register(django);
     prism.alias({ django: "jinja" });
   },
