@@ -15,8 +15,16 @@ test("conditions: from right to left, the arrow keys move the way they point", a
   await show(
     app,
     'dir="rtl"',
-    html`${render("tabs", { tabs: tabs(3) })} ${render("legacy_tabs", { tabs: [{ id: "a", content: "A" }, { id: "b", content: "B" }, { id: "c", content: "C" }] })}
-    ${render("date_picker", { name: "on", month: 5, year: 2024 })} ${render("color_picker", { name: "paint", value: "#804040" })}
+    html`${render("tabs", { tabs: tabs(3) })}
+    ${render("legacy_tabs", {
+      tabs: [
+        { id: "a", content: "A" },
+        { id: "b", content: "B" },
+        { id: "c", content: "C" },
+      ],
+    })}
+    ${render("date_picker", { name: "on", month: 5, year: 2024 })}
+    ${render("color_picker", { name: "paint", value: "#804040" })}
     ${render("range_slider", { label: "Price", name: "price", value: [40, 60] })}`,
   );
   const dragger = page.locator(".Polaris-ColorPicker__MainColor .Polaris-ColorPicker__Dragger");
@@ -38,9 +46,17 @@ test("conditions: from right to left, the arrow keys move the way they point", a
   }
 });
 
-test("conditions: from right to left, arrows for back and onwards turn round, except in an island", async ({ app, page }) => {
+test("conditions: from right to left, arrows for back and onwards turn round, except in an island", async ({
+  app,
+  page,
+}) => {
   const arrows = html`${render("pagination", { has_next: true })}${render("breadcrumbs", { back_action: { content: "Back", url: "/" } })}`;
-  await show(app, 'dir="rtl"', html`${arrows}<div dir="ltr">${arrows}</div>`);
+  await show(
+    app,
+    'dir="rtl"',
+    html`${arrows}
+      <div dir="ltr">${arrows}</div>`,
+  );
   const scales = await page.locator("svg").evaluateAll((icons) => icons.map((icon) => getComputedStyle(icon).scale));
   expect(scales).toEqual(["-1 1", "-1 1", "-1 1", "none", "none", "none"]);
 });
@@ -60,7 +76,10 @@ for (const [name, attributes] of Object.entries(PAGES)) {
     ]);
   });
 
-  test(`conditions: ${name}, fixed columns and the heading row stay put while a table scrolls`, async ({ app, page }) => {
+  test(`conditions: ${name}, fixed columns and the heading row stay put while a table scrolls`, async ({
+    app,
+    page,
+  }) => {
     const headings = Array.from({ length: 14 }, (_, index) => `Warehouse number ${index}`);
     const table = render("data_table", {
       headings,
@@ -89,7 +108,10 @@ for (const [name, attributes] of Object.entries(PAGES)) {
     expect(Math.abs((await heading(4)).top - bar.bottom)).toBeLessThan(1.5);
   });
 
-  test(`conditions: ${name}, tabs fill their row, and on a phone the selected one is in view`, async ({ app, page }) => {
+  test(`conditions: ${name}, tabs fill their row, and on a phone the selected one is in view`, async ({
+    app,
+    page,
+  }) => {
     const strip = `<div style="width: 700px">${render("tabs", { tabs: tabs(20), selected: 12 })}</div>`;
     await show(app, "", strip);
     const count = await page.getByRole("tab").count();

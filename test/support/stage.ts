@@ -7,7 +7,7 @@ export const WIDTHS = [1280, 375];
 
 // Transitions keep a millisecond, because components wait for them to end. A toast has none: how Chromium
 // rounds its position after a transition depends on which frames it happened to draw.
-const STILL = `<style>*, ::before, ::after, ::backdrop {
+export const STILL = `<style>*, ::before, ::after, ::backdrop {
   animation-duration: 0s !important; animation-delay: 0s !important; animation-iteration-count: 1 !important;
   transition-delay: 0s !important; scroll-behavior: auto !important;
 }
