@@ -45,7 +45,7 @@ export class NavigationController extends PolarisController {
 
   #sync(): void {
     for (const item of all(this.element, `${ITEM}:not(${SUB_ITEM}, ${ROLLUP})`)) {
-      if ("match" in item.dataset) markCurrentItem(item, this.locationValue || location.pathname);
+      if ("match" in item.dataset) markCurrentItem(item, this.locationValue || location.pathname + location.search);
       if (item.ariaExpanded)
         setAttribute(item, "aria-expanded", item === this.#opened || item.matches(`${ITEM}--selected`));
     }

@@ -7,6 +7,7 @@ export default {
     notes:
       "Give it a `url` for a link, `submit` for a form, or a `data-action` in `attributes` for your own controller.",
     differences: [
+      "A pressed button that is loading shows its spinner. React's pressed look hides it.",
       "`disabled` and `loading` set the native `disabled` attribute, so they hold without JavaScript.",
       "A button keeps focus after a click.",
       "An icon with an empty label is drawn as an icon alone.",

@@ -23,6 +23,7 @@ export default {
       "A link to the current page is followed, and a disabled one has no address.",
       "`context_control` shows on small screens, where the top bar hides its own. React never shows it, nor a logo.",
       "`selected` on a link works as `matches` does, and the rollup opens without a transition.",
+      "Of sub-items that differ only in their query, the one whose query is in the `location` is current. React marks the longest.",
     ],
   }),
 };

@@ -37,6 +37,8 @@ export default {
       "Links, buttons and text in a row stay usable, also while rows are selected.",
       "Checkboxes change without animation, which keeps long tables quick.",
       "The `sort` of a condensed table stands above the first row and does not cover it.",
+      "A condensed table with cells keeps them in columns. React packs each row's cells to the left.",
+      "A `new` heading follows its `alignment`. React leaves it at the start.",
     ],
   }),
 };

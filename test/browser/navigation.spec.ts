@@ -38,6 +38,7 @@ test("navigation: the server and the browser find the same current item", async 
     { label: "All", url: "/orders" },
     { label: "Drafts", url: "/orders/drafts" },
   ];
+  const views = [...subs, { label: "Open", url: "/orders?is=open" }, { label: "Paid", url: "/orders?is=paid" }];
   const cases = [
     ["/orders", { url: "/orders" }, "Item"],
     ["/orders/?page=2#top", { url: "/orders?status=open" }, "Item"],
@@ -56,6 +57,9 @@ test("navigation: the server and the browser find the same current item", async 
     ["/orders/drafts/2", { url: "/orders", sub_navigation_items: subs }, "Drafts"],
     ["/orders/2", { url: "/sales", sub_navigation_items: subs }, "All"],
     ["/sales", { url: "/sales", sub_navigation_items: subs }, "Item"],
+    ["/orders?page=2&is=paid", { url: "/orders", sub_navigation_items: views }, "Paid"],
+    ["/orders?is=opened", { url: "/orders", sub_navigation_items: views }, "All"],
+    ["/orders/drafts?is=open", { url: "/orders", sub_navigation_items: views }, "Drafts"],
   ];
   const navigations = (inBrowser) =>
     html`${cases.map(([location, item]) => {

@@ -25,6 +25,8 @@ const READINGS = {
   kit: (_, value) => (value === ZERO ? 0 : value),
   react: (_, value) => {
     if (value === ZERO) return "0";
+    // A listed difference: React's pressed look hides the spinner.
+    if (value?.loading && value.pressed) value = { ...value, pressed: undefined };
     return value?.icon && value.content === "" ? { ...value, content: undefined } : value;
   },
 };
@@ -109,7 +111,7 @@ export function sheetOf(trees) {
   );
   return element(
     "div",
-    { style: "display: grid; grid-template-columns: repeat(auto-fill, minmax(340px, 1fr))" },
+    { style: "display: grid; align-items: start; grid-template-columns: repeat(auto-fill, minmax(340px, 1fr))" },
     ...cells,
   );
 }

@@ -23,10 +23,19 @@ function mark(link: HTMLElement, current: boolean, states: Record<string, boolea
     link.classList.toggle(`Polaris-Navigation${name}`, on);
 }
 
-/** Marks an item, or the sub-item with the longest matching address, as the current page. */
+/** The longest path ranks first, then a query that the location has, then no query. */
+function rank(link: HTMLElement, location: string): number {
+  const [path, ...query] = (link.getAttribute("href") ?? "").split("#")[0]!.split(/[?&]/);
+  const given = location.split(/[?&#]/);
+  return query.reduce((sum, piece) => sum + (given.includes(piece) ? 1 : -100), path!.length * 10_000);
+}
+
+/** Marks an item, or the matching sub-item that ranks first, as the current page. */
 export function markCurrentItem(link: HTMLElement, location: string): void {
   const children = all<HTMLAnchorElement>(link.closest("li")!, ":scope li [data-match]");
-  const [child] = children.filter((each) => matches(each, location)).sort((a, b) => b.href.length - a.href.length);
+  const [child] = children
+    .filter((each) => matches(each, location))
+    .sort((a, b) => rank(b, location) - rank(a, location));
   const own = matches(link, location);
   const position = children.indexOf(child!);
 

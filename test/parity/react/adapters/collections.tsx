@@ -82,17 +82,22 @@ export const resource_list = ({ children, ...props }) => (
 export const action_form = () => <form hidden />;
 
 export const row_actions = ({ actions, menu, name, variant = "tertiary", align = "end" }) => (
-  <InlineStack gap="200" align={align} blockAlign="center" wrap={false}>
-    {menu
-      ? popover({
-          activator: <Button variant={variant} icon={MenuHorizontalIcon} accessibilityLabel={`Actions for ${name}`} />,
-          preferredAlignment: "right",
-          children: <ActionList actionRole="menuitem" items={actions} />,
-        })
-      : actions.map(({ content, icon, iconOnly, destructive, disabled }) => (
-          <Button key={content} variant={variant} tone={destructive && "critical"} icon={icon} disabled={disabled}>
-            {iconOnly ? undefined : content}
-          </Button>
-        ))}
-  </InlineStack>
+  // An app has to keep the click from selecting the row.
+  <div onClick={(event) => event.stopPropagation()}>
+    <InlineStack gap="200" align={align} blockAlign="center" wrap={false}>
+      {menu
+        ? popover({
+            activator: (
+              <Button variant={variant} icon={MenuHorizontalIcon} accessibilityLabel={`Actions for ${name}`} />
+            ),
+            preferredAlignment: "right",
+            children: <ActionList actionRole="menuitem" items={actions} />,
+          })
+        : actions.map(({ content, icon, iconOnly, destructive, disabled }) => (
+            <Button key={content} variant={variant} tone={destructive && "critical"} icon={icon} disabled={disabled}>
+              {iconOnly ? undefined : content}
+            </Button>
+          ))}
+    </InlineStack>
+  </div>
 );

@@ -80,9 +80,9 @@ export const option_list = ({ selected = [], ...props }) =>
   controlled(selected, (chosen, set) => <OptionList {...props} selected={chosen} onChange={set} />);
 
 export const range_slider = ({ value, ...props }) =>
-  controlled(value, (number, set) => <RangeSlider {...props} value={number} onChange={set} />);
+  controlled(value ?? props.min ?? 0, (number, set) => <RangeSlider {...props} value={number} onChange={set} />);
 
 const hsbOf = (hex) => ({ ...rgbToHsb(hexToRgb(hex.slice(0, 7))), alpha: parseInt(hex.slice(7) || "ff", 16) / 255 });
 
-export const color_picker = ({ value, color = hsbOf(value), ...props }) =>
+export const color_picker = ({ value = "#000000", color = hsbOf(value), ...props }) =>
   controlled(color, (chosen, set) => <ColorPicker {...props} color={chosen} onChange={set} />);
