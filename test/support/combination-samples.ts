@@ -84,7 +84,8 @@ export const samples = {
   inline_stack: { content: children },
   keyboard_key: { content: ["k", "Ctrl", "ß", "⌘", "", ZERO] },
   label: {},
-  labelled: { content: [blocks[0]] },
+  // An action longer than the line wraps, where React's overflows.
+  labelled: { content: [blocks[0]], "action.content": ["Orders", ZERO, "", "Élan vital"] },
   layout: {
     content: [
       "Text",

@@ -9,7 +9,8 @@ import { samples, ZERO } from "./combination-samples.ts";
 const LEAST = 12;
 const LONG =
   "Hand-thrown stoneware mug with a speckled glaze & a <wide> handle, fired twice in Åre and packed in straw";
-const TEXTS = ["Orders", ZERO, "", LONG, "Élan vital", "Unbroken".repeat(9)];
+/** No word is longer than a line. The kit breaks such a word where React overflows, which test/conditions checks. */
+const TEXTS = ["Orders", ZERO, "", LONG, "Élan vital", "Unbroken"];
 const LENGTHS = ["120px", "50%", "12rem", ZERO];
 const PICTURES = [picture("#91d0ff", 120, 60), picture("#ffd6a4", 40, 80)];
 
@@ -104,10 +105,10 @@ export function combinations(partial, side = "kit") {
 
 export const combinedPartials = Object.keys(samples);
 
-/** Many trees on one page, each in a cell that it cannot paint outside. */
+/** Many trees on one page, each in a cell that it cannot paint outside, and that breaks words as the kit's body does. */
 export function sheetOf(trees) {
   const cells = trees.map((tree) =>
-    element("div", { style: "contain: content; padding: 6px; min-height: 32px" }, tree),
+    element("div", { style: "contain: content; padding: 6px; min-height: 32px; overflow-wrap: break-word" }, tree),
   );
   return element(
     "div",
