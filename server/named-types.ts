@@ -7,7 +7,8 @@ export function namedTypesOf(partials: string[], types: Types): string[] {
   return [...named].slice(partials.length);
 }
 
-function namesIn(type: Type): string[] {
+/** The named types that a type refers to directly. */
+export function namesIn(type: Type): string[] {
   if (type.kind === "ref") return [type.name];
   if (type.kind === "list") return namesIn(type.item);
   if (type.kind === "union") return type.members.flatMap(namesIn);

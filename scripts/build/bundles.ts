@@ -1,8 +1,6 @@
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { chmodSync } from "node:fs";
-import { createRequire } from "node:module";
 import { buildControllers } from "./controllers.ts";
-import { read } from "./files.ts";
 
 const shared: BuildOptions = { format: "esm", target: "es2022", logLevel: "warning" };
 const server: BuildOptions = {
@@ -13,8 +11,13 @@ const server: BuildOptions = {
   external: ["#generated/*"],
 };
 
+const sharedRuntime: Plugin = {
+  name: "shared-runtime",
+  setup: (builder) =>
+    builder.onResolve({ filter: /^\.\/runtime\.ts$/ }, () => ({ path: "./partial-runtime.js", external: true })),
+};
+
 export async function buildBundles(): Promise<void> {
-  const licence = createRequire(import.meta.url).resolve("fastest-levenshtein/LICENSE.md");
   await Promise.all([
     buildControllers(shared),
     build({
@@ -26,15 +29,13 @@ export async function buildBundles(): Promise<void> {
       sourcemap: true,
       external: ["@hotwired/stimulus"],
     }),
-    // It carries its one dependency, whose package has no `exports` for a bundler that targets no platform.
     build({
       ...server,
       entryPoints: ["server/hosts/js/index.ts"],
       outfile: "dist/partials.js",
-      packages: "bundle",
-      mainFields: ["module"],
-      banner: { js: `/*! fastest-levenshtein\n\n${read(licence)}*/` },
+      plugins: [sharedRuntime],
     }),
+    build({ ...server, entryPoints: ["server/hosts/js/runtime.ts"], outfile: "dist/partial-runtime.js" }),
     build({ ...server, entryPoints: ["server/prerender/index.ts"], outfile: "dist/prerender.js" }),
     build({ ...server, entryPoints: ["server/prerender/worker.ts"], outfile: "dist/prerender-worker.js" }),
     build({ ...server, entryPoints: ["server/prerender/pin.ts"], outfile: "dist/prerender-pin.js" }),

@@ -7,8 +7,9 @@ import { toDeclarations } from "../../server/compiler/targets/declarations.ts";
 import { comments, engines } from "../../server/compiler/targets/index.ts";
 import { toJavaScript } from "../../server/compiler/targets/js.ts";
 import { typeHeader } from "../../server/compiler/targets/type-header.ts";
-import { SHARED_TYPES, type Manifest } from "../../server/schema.ts";
+import { SHARED_TYPES, type Manifest, type Types } from "../../server/schema.ts";
 import { read, readAll, write } from "./files.ts";
+import { buildSingles } from "./singles.ts";
 
 /** Language tags that Polaris has no file for, and the locale that serves them. */
 const localeAliases = { no: "nb", nn: "nb", pt: "pt-BR", zh: "zh-CN", "zh-hant": "zh-TW", "zh-hk": "zh-TW" };
@@ -22,9 +23,9 @@ export function buildPartials(): void {
     messages: Object.keys(locales.en!),
     artwork: polaris.artwork,
   });
-  const types: unknown = JSON.parse(
+  const types = JSON.parse(
     JSON.stringify(library.types, (key, value: unknown) => (key === "help" ? undefined : value)),
-  );
+  ) as Types;
   const manifest: Manifest = {
     types: library.types,
     partials: Object.fromEntries(
@@ -44,9 +45,10 @@ export function buildPartials(): void {
   writeData("data", {
     icons: [icons, "Record<string, string>"],
     locales: [locales, "Record<string, Record<string, string>>"],
-    localeAliases: [localeAliases, "Record<string, string>"],
     types: [types, "Record<string, never>"],
   });
+  writeNames(Object.keys(icons), Object.keys(locales));
+  buildSingles(library, types, icons, locales);
   writeData("manifest", { manifest: [manifest, "unknown"] });
 
   rmSync("dist/templates", { recursive: true, force: true });
@@ -85,6 +87,19 @@ function withOwnMessages(locales: ReturnType<typeof polaris.locales>): typeof lo
     }
   }
   return locales;
+}
+
+/** The names alone, by which a single partial tells an icon or locale that was not given from one that does not exist. */
+function writeNames(icons: string[], locales: string[]): void {
+  const byTag = [...locales.map((name) => [name.toLowerCase(), name]), ...Object.entries(localeAliases)];
+  write(
+    "dist/generated/names.js",
+    `export const iconNames = new Set("${icons.join(" ")}".split(" "));\nexport const localeNames = new Map(${JSON.stringify(byTag)});\n`,
+  );
+  write(
+    "dist/generated/names.d.ts",
+    "export const iconNames: ReadonlySet<string>;\nexport const localeNames: ReadonlyMap<string, string>;\n",
+  );
 }
 
 function writeData(name: string, exports: Record<string, [value: unknown, type: string]>): void {

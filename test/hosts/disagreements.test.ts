@@ -117,7 +117,7 @@ const trees = Object.entries(cases).map(([name, [options]]) => ({
 
 async function inNode() {
   const { default: create } = await import(`data:text/javascript,${encodeURIComponent(toJavaScript(library))}`);
-  const checker = new OptionChecker(library.types, {});
+  const checker = new OptionChecker(library.types, new Set());
   const partials = create({ ...helpers, checker: (name) => checker.for(name) });
   return trees.map(({ $part, options }) => ({ html: String(partials.get($part)(options, "en")) }));
 }

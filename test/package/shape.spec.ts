@@ -3,8 +3,8 @@ import { build } from "esbuild";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { publint } from "publint";
+import { bundleOf, HTML_ALONE, ONE_BUTTON, weightOf } from "../support/weight.ts";
 import { sources } from "./install.ts";
 
 test("publint finds nothing in the packed package", async () => {
@@ -14,20 +14,20 @@ test("publint finds nothing in the packed package", async () => {
   expect((await publint({ pack: { tarball }, level: "warning" })).messages).toEqual([]);
 });
 
-async function weightOfThree() {
-  const { outputFiles } = await build({
-    stdin: {
-      contents:
-        'export { ActionListController, DataTableController, DropZoneController, PopoverController } from "./dist/controllers/index.js";',
-      resolveDir: ".",
-    },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    external: ["@hotwired/stimulus"],
-    write: false,
+for (const [what, source, limit, drawn] of [
+  ["one button", ONE_BUTTON, 15, /^<button.*<svg.*<path.*Add/s],
+  ["the html tag alone", HTML_ALONE, 5, /^<p>a &lt; b<\/p>$/],
+]) {
+  test(`a server bundle of ${what} runs, and weighs at most ${limit} kB gzipped`, async () => {
+    const bundle = await bundleOf(source);
+    expect((await import(`data:text/javascript,${encodeURIComponent(bundle)}`)).default).toMatch(drawn);
+    expect(weightOf(bundle)).toBeLessThanOrEqual(limit * 1000);
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+async function weightOfThree() {
+  const names = "ActionListController, DataTableController, DropZoneController, PopoverController";
+  return weightOf(await bundleOf(`export { ${names} } from "stimulus-polaris";`));
 }
 
 test("data table, popover with action list, and drop zone weigh at most 14 kB gzipped", async () => {

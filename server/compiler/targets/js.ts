@@ -51,10 +51,18 @@ export function toJavaScript({ partials, types }: Library): string {
     "export default function (helpers) {",
     // A bundler makes a module's exports getters, which are slow to call through.
     "var h = { ...helpers };",
-    ...partials.map((partial) => writer.partial(partial)),
+    ...partials.flatMap((partial) => [
+      `var check_${partial.name} = h.checker("${partial.name}");`,
+      writer.partial(partial),
+    ]),
     `return new Map([${partials.map(({ name }) => `["${name}", render_${name}]`).join(", ")}]);`,
     "}\n",
   ].join("\n");
+}
+
+/** The function `render_NAME` alone. It needs `h`, `check_NAME`, and the functions of the partials that it renders. */
+export function toFunction(partial: Partial, { types }: Library): string {
+  return new Writer(new Typing(types)).partial(partial);
 }
 
 /** Turns the output of a literal that needs no escaping into text. */
@@ -81,7 +89,6 @@ class Writer {
     this.#growing = new Set(growingIn(body));
     const { code, result } = this.#buffer(body);
     return [
-      `var check_${name} = h.checker("${name}");`,
       `function render_${name}(options, locale) {`,
       `var held, given = check_${name}(options), ${variables.join(", ")};`,
       code,

@@ -1,11 +1,11 @@
-/** What compiled partials call. Each name is a filter's, and each host language has the same set. */
-import { icons, localeAliases, locales, types } from "#generated/data";
+/**
+ * What compiled partials call. Each name is a filter's, and each host language has the same set. Those that need icons,
+ * messages or types are in whole.ts and in single.ts.
+ */
+import { iconNames } from "#generated/names";
 import { figure, limits } from "../../limits.ts";
-import { suggest } from "../../suggest.ts";
 import { Markup, OneElement, Sequence, string } from "./markup.ts";
-import { OptionChecker } from "./options.ts";
 import { css } from "./places.ts";
-import { text } from "./tags.ts";
 import { isRecord } from "./values.ts";
 
 export { with_attributes } from "./attributes.ts";
@@ -13,14 +13,6 @@ export { escape, raw, string } from "./markup.ts";
 export { css, srcset, url } from "./places.ts";
 export { children, has_class, text } from "./tags.ts";
 export { fieldsOf, json } from "./values.ts";
-
-const localeNames = new Map([
-  ...Object.keys(locales).map((name) => [name.toLowerCase(), name] as const),
-  ...Object.entries(localeAliases),
-]);
-const optionChecker = new OptionChecker(types, icons);
-
-export const checker = (partial: string): ((options: unknown) => unknown[]) => optionChecker.for(partial);
 
 export const element = (html: string): Markup => new OneElement(html);
 
@@ -105,43 +97,7 @@ export function range(from: number, to: number): number[] {
 /** The XOR of each character's first UTF-16 unit, by which Polaris gives a name its avatar colour. */
 export const xor_hash = (name: string): number => [...name].reduce((hash, letter) => hash ^ letter.charCodeAt(0), 0);
 
-let current = { tag: "", messages: locales.en! };
-
-/** The messages of the closest locale that Polaris has for a language tag, or English. A page asks for one tag throughout. */
-function messagesOf(tag: string): Record<string, string> {
-  if (tag !== current.tag) {
-    const parts = tag.toLowerCase().split(/[-_]/);
-    const name = localeNames.get(parts.slice(0, 2).join("-")) ?? localeNames.get(parts[0]!) ?? "en";
-    current = { tag, messages: locales[name]! };
-  }
-  return current.messages;
-}
-
-/** Each message as text and placeholder names by turns. */
-const splitMessages = new Map<string, string[]>();
-
-/** A placeholder without a value stays, so that a controller can fill it in later. */
-export function t(key: string, values: Record<string, unknown>, locale: string): string {
-  const message = messagesOf(locale)[key] ?? locales.en![key];
-  if (message === undefined) throw new Error(`Polaris: there is no message ${key}.`);
-  if (!message.includes("{")) return message;
-
-  let pieces = splitMessages.get(message);
-  if (!pieces) splitMessages.set(message, (pieces = message.split(/\{(\w+)\}/)));
-  let filled = pieces[0]!;
-  for (let index = 1; index < pieces.length; index += 2) {
-    const name = pieces[index]!;
-    filled += (name in values ? text(values[name]) : `{${name}}`) + pieces[index + 1]!;
-  }
-  return filled;
-}
-
-export const is_icon = (name: string): boolean => Object.hasOwn(icons, name);
-
-export function icon_svg(name: string): Markup {
-  if (is_icon(name)) return new Markup(icons[name]!);
-  throw new TypeError(`Polaris: "${name}" is not a Polaris icon. ${suggest(name, Object.keys(icons))}`);
-}
+export const is_icon = (name: string): boolean => iconNames.has(name);
 
 const randomLetters = (): string =>
   Math.floor(Math.random() * 36 ** 5)

@@ -1,12 +1,13 @@
 import type { Content as ContentOf, OptionsByName } from "#generated/options";
-import createPartials from "#generated/partials";
-import { suggest } from "../../suggest.ts";
-import * as helpers from "./helpers.ts";
 import type { Markup } from "./markup.ts";
+import { suggest } from "./runtime.ts";
+import type { SingleSettings } from "./single.ts";
+import { allPartials } from "./whole.ts";
 
 export type { Attributes, IconName } from "#generated/options";
-export { html } from "./html.ts";
-export { raw, type Markup } from "./markup.ts";
+export type { Markup } from "./markup.ts";
+export { html, raw } from "./runtime.ts";
+export type { Icon, Locale, SingleSettings } from "./single.ts";
 
 export type PartialName = keyof OptionsByName<Markup>;
 export type PartialOptions<Name extends PartialName, Safe = Markup> = OptionsByName<Safe>[Name];
@@ -41,12 +42,15 @@ interface AcceptedList<Item> {
 
 type Given<Name extends PartialName> = PartialOptions<Name> | Accepted<PartialOptions<Name>>;
 
-type RenderArguments<Name extends PartialName> =
+type RenderArguments<Name extends PartialName, Settings = RenderSettings> =
   object extends PartialOptions<Name>
-    ? [options?: Given<Name>, settings?: RenderSettings]
-    : [options: Given<Name>, settings?: RenderSettings];
+    ? [options?: Given<Name>, settings?: Settings]
+    : [options: Given<Name>, settings?: Settings];
 
-const partials = /* @__PURE__ */ createPartials<Markup>(helpers);
+/** The default export of `stimulus-polaris/partials/NAME`. */
+export type SinglePartial<Name extends PartialName> = (...given: RenderArguments<Name, SingleSettings>) => Markup;
+
+const partials = /* @__PURE__ */ allPartials();
 
 /** Renders a partial. An unknown partial, option or value throws an error that lists what is allowed. */
 export function render<Name extends PartialName>(name: Name, ...[options, settings]: RenderArguments<Name>): Markup {

@@ -26,10 +26,10 @@ const DECIMAL = /^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i;
 /** Checks a partial's options against its header, fills in defaults, and names what is wrong. */
 export class OptionChecker {
   readonly #types: Types;
-  readonly #icons: Record<string, string>;
+  readonly #icons: ReadonlySet<string>;
   readonly #named = new Map<string, Check>();
 
-  constructor(types: Types, icons: Record<string, string>) {
+  constructor(types: Types, icons: ReadonlySet<string>) {
     this.#types = types;
     this.#icons = icons;
   }
@@ -131,7 +131,7 @@ export class OptionChecker {
           throw new Problem(`is ${JSON.stringify(day.slice(0, 60))}, which is not a date as YYYY-MM-DD.`);
         };
       case "icon":
-        return oneOf(Object.keys(this.#icons), "a Polaris icon");
+        return oneOf([...this.#icons], "a Polaris icon");
       case "enum":
         return oneOf(type.values, "allowed");
       case "attributes":
@@ -224,7 +224,7 @@ export class OptionChecker {
     if (type.kind === "object") return hasOnly(type.fields, value);
     if (type.kind === "enum") return type.values.includes(text);
     if (kind === "date") return isDate(text);
-    return kind === "icon" ? Object.hasOwn(this.#icons, text) : kind === "string" || kind === "node";
+    return kind === "icon" ? this.#icons.has(text) : kind === "string" || kind === "node";
   }
 }
 
