@@ -10,6 +10,11 @@ import { Lifetime } from "./support/core/lifetime.ts";
 import { fill } from "./support/core/text.ts";
 import { boxOf } from "./support/core/geometry.ts";
 
+interface SubmitEnd {
+  success?: boolean;
+  formSubmission?: { submitter?: HTMLElement | null };
+}
+
 export interface FileRejection {
   file: File;
   reason: "type" | "size" | "count" | "veto";
@@ -43,7 +48,7 @@ export class DropZoneController extends PolarisController {
     connection.listen(document, "paste", (event) => this.#onPaste(event));
     connection.listen(document, "reset", (event) => !event.defaultPrevented && this.#emptyFor(event.target));
     // Following submissions would add a kilobyte to a page that has only a drop zone.
-    connection.listen(document, "turbo:submit-end", ({ target, detail }) => {
+    connection.listen(document, "turbo:submit-end", ({ target, detail }: CustomEvent<SubmitEnd>) => {
       const { form } = this.#input;
       if (form && detail.success && new Submission(form, detail.formSubmission?.submitter ?? null).isSave)
         this.#emptyFor(target);

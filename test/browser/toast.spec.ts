@@ -170,7 +170,9 @@ test("toast: App Bridge draws it when it is there", async ({ admin, app }) => {
   await expect(admin.toasts).toBeEmpty();
 });
 
-test("toast: in the admin, onDismiss is called once, for the close button or when the time is up", async ({ admin }) => {
+test("toast: in the admin, onDismiss is called once, for the close button or when the time is up", async ({
+  admin,
+}) => {
   await admin.visit("");
   await admin.evaluate(() => {
     window.gone = [];

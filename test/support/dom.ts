@@ -24,22 +24,23 @@ export function outline(html) {
   const isBlock = (node) => BLOCKS.test(node.nodeName);
 
   const lines = (node, depth) =>
-    (node.content ?? node).childNodes.flatMap((child, index, siblings) => {
-      const indent = " ".repeat(depth);
-      if (child.nodeName === "#comment") return [];
-      if (child.nodeName !== "#text") {
-        const attributes = child.attrs.map(
-          ({ name, value }) =>
-            `${name}="${LISTS.test(name) ? value.replace(/\s+/g, " ").replace(/ ?; ?/g, ";").trim() : value}"`,
-        );
-        return [`${indent}<${[child.tagName, ...attributes.sort()].join(" ")}>`, ...lines(child, depth + 1)];
-      }
-      if (/^(textarea|pre)$/.test(node.nodeName)) return indent + JSON.stringify(child.value);
+    (node.content ?? node).childNodes
+      .filter(({ nodeName }) => nodeName !== "#comment")
+      .flatMap((child, index, siblings) => {
+        const indent = " ".repeat(depth);
+        if (child.nodeName !== "#text") {
+          const attributes = child.attrs.map(
+            ({ name, value }) =>
+              `${name}="${LISTS.test(name) ? value.replace(/\s+/g, " ").replace(/ ?; ?/g, ";").trim() : value}"`,
+          );
+          return [`${indent}<${[child.tagName, ...attributes.sort()].join(" ")}>`, ...lines(child, depth + 1)];
+        }
+        if (/^(textarea|pre)$/.test(node.nodeName)) return indent + JSON.stringify(child.value);
 
-      let text = child.value.replace(/[ \t\r\n]+/g, " ");
-      if (isBlock(siblings[index - 1] ?? node)) text = text.replace(/^ /, "");
-      if (isBlock(siblings[index + 1] ?? node)) text = text.replace(/ $/, "");
-      return text ? indent + JSON.stringify(text) : [];
-    });
+        let text = child.value.replace(/[ \t\r\n]+/g, " ");
+        if (isBlock(siblings[index - 1] ?? node)) text = text.replace(/^ /, "");
+        if (isBlock(siblings[index + 1] ?? node)) text = text.replace(/ $/, "");
+        return text ? indent + JSON.stringify(text) : [];
+      });
   return lines(parseFragment(numbered), 0);
 }

@@ -35,7 +35,11 @@ export class AdminSaveBar {
       lifetime.listen(window, name, (event) => activatesLink(event) && this.withdraw(0), capture);
     }
     lifetime.listen(window, "click", (event) => guards() && this.#onClick(event), capture);
-    lifetime.listen(document, "turbo:visit", ({ detail }) => detail.url !== location.href && this.withdraw());
+    lifetime.listen(
+      document,
+      "turbo:visit",
+      ({ detail }: CustomEvent<{ url: string }>) => detail.url !== location.href && this.withdraw(),
+    );
     lifetime.listen(document, "hide", (event) => this.#onHide(event), capture);
     bars.add(this);
     lifetime.onEnd(() => {

@@ -43,13 +43,13 @@ export class Draft {
     });
 
     // The address has already changed for Back, but not for any other visit.
-    lifetime.listen(document, "turbo:visit", ({ detail }) => {
+    lifetime.listen(document, "turbo:visit", ({ detail }: CustomEvent<{ action: string; url: string }>) => {
       this.#visitStays = detail.action !== "restore" && isSamePage(detail.url) && !isLeaving();
     });
     lifetime.listen(document, "turbo:load", () => (this.#visitStays = false));
-    lifetime.listen(document, "turbo:before-fetch-response", (event) => this.#onRefreshAnswer(event));
+    lifetime.listen(document, "turbo:before-fetch-response", this.#onRefreshAnswer.bind(this));
     for (const name of ["turbo:before-render", "turbo:before-frame-render"])
-      lifetime.listen(document, name, (event) => this.#onRender(event));
+      lifetime.listen(document, name, this.#onRender.bind(this));
     lifetime.onEnd(() => this.#rendering?.end());
   }
 

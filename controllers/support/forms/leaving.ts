@@ -47,7 +47,7 @@ export class LeavingGuard {
 
   constructor(lifetime: Lifetime, owner: LeavingOwner) {
     this.#owner = owner;
-    lifetime.listen(window, "turbo:click", (event) => this.#onClick(event), { capture: true });
+    lifetime.listen(window, "turbo:click", this.#onClick.bind(this), { capture: true });
     lifetime.listen(document, "turbo:frame-load", ({ target }) => (this.#framed = (target as HTMLIFrameElement).src));
     lifetime.listen(document, "turbo:load", () => (this.#latest = undefined));
     for (const name of ["turbo:before-visit", "turbolinks:before-visit"])

@@ -174,8 +174,16 @@ function awaitRendering(submission: Submission, answer: FetchResponse): void {
   waiting.after(PATIENCE, end);
   waiting.listen(document, "turbo:render", end);
   waiting.listen(document, "turbo:before-visit", (event) => waiting.after(0, () => event.defaultPrevented && end()));
-  waiting.listen(document, "turbo:frame-render", ({ detail }) => detail.fetchResponse === answer && end());
-  waiting.listen(document, "turbo:frame-missing", ({ detail }) => detail.response === answer.response && end());
+  waiting.listen(
+    document,
+    "turbo:frame-render",
+    ({ detail }: CustomEvent<TurboDetail>) => detail.fetchResponse === answer && end(),
+  );
+  waiting.listen(
+    document,
+    "turbo:frame-missing",
+    ({ detail }: CustomEvent<{ response: Response }>) => detail.response === answer.response && end(),
+  );
   answer.responseHTML.then((html) => {
     if (!html) end();
     // No event follows a stream's actions, which run just before the next paint.

@@ -19,9 +19,7 @@ export function takeTime(text: string, locale: string | undefined): { rest: stri
   const precedes = (name: string): boolean => before.endsWith(name) && !/[a-z]$/.test(before.slice(0, -name.length));
 
   for (const names of hour > 12 ? [] : [periodsOf(locale), periodsOf("en")]) {
-    const index = names.findIndex(
-      (name, at) => at % 12 === hour % 12 && (follows(name) || precedes(name)),
-    );
+    const index = names.findIndex((name, at) => at % 12 === hour % 12 && (follows(name) || precedes(name)));
     const name = names[index];
     if (!name) continue;
     hour = index;

@@ -10,7 +10,7 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(properties)) {
-    if (name.includes("-")) element.setAttribute(name, String(value));
+    if (name.includes("-")) element.setAttribute(name, value as string);
     else Object.assign(element, { [name]: value });
   }
   fill(element, ...children);

@@ -20,9 +20,9 @@ interface CssOptions {
 /** Where `add` puts partials, and where their frameworks keep the code that renders them. */
 const USUAL_FOLDERS = ["app/views", "app/components", "app/helpers", "app/javascript", "templates", "polaris"];
 
-/** Stylesheets and media put no class on an element, and the kit's own builds name every class. */
+/** Stylesheets and media put no class on an element, and the kit's own builds name what no page uses. */
 const PASSED_OVER =
-  /^(\..*|node_modules|standalone\.js)$|\.(s?css|map|png|jpe?g|gif|webp|avif|ico|woff2?|pdf|mp4|gz)$/i;
+  /^(\..*|node_modules|standalone\.js|polaris_helper\.rb)$|\.(s?css|map|png|jpe?g|gif|webp|avif|ico|woff2?|pdf|mp4|gz)$/i;
 
 export function cssCommand(): Command {
   return new Command("css")

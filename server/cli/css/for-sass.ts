@@ -1,10 +1,12 @@
 /**
  * Spells CSS so that libsass, which sassc-rails runs over every stylesheet, passes it through. It would take `min`, `max`
  * and the colour functions for its own, and do the arithmetic in `clamp`. It leaves alone what is inside `calc`, and
- * knows its functions only in lower case.
+ * knows its functions only in lower case. It drops the `not` of a media query without a type.
  */
 export function forSass(css: string): string {
-  return wrapInCalc(css).replace(/(?<![\w-])(hsl|rgb)a?(?=\([^,;{}]*[;}])/g, (name) => name.toUpperCase());
+  return wrapInCalc(css)
+    .replace(/@media not ?\(/g, "@media not all and (")
+    .replace(/(?<![\w-])(hsl|rgb)a?(?=\([^,;{}]*[;}])/g, (name) => name.toUpperCase());
 }
 
 function wrapInCalc(css: string): string {

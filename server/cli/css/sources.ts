@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { manifest } from "../../manifest.ts";
+import { UsageError } from "../errors.ts";
 import { formats } from "../formats.ts";
 
 const require = createRequire(import.meta.url);
@@ -72,7 +73,7 @@ function controllersIn(text: string): string[] {
 /** The modules of the Polaris React components that a script imports. An import without names may use any. */
 function componentsIn(text: string): string[] {
   return [...text.matchAll(POLARIS_IMPORT)].flatMap(([, list]) => {
-    const index = join(dirname(require.resolve("@shopify/polaris/package.json")), "build/esm/index.js");
+    const index = join(polarisFolder(), "build/esm/index.js");
     if (list === undefined) return [index];
 
     const imported = new Set(list.match(/\w+/g));
@@ -80,6 +81,15 @@ function componentsIn(text: string): string[] {
       .filter(([, names]) => names!.match(/\w+(?=,| $)/g)!.some((name) => imported.has(name)))
       .map(([, , path]) => join(dirname(index), path!));
   });
+}
+
+/** The app's own Polaris React, or one that is installed beside the kit. */
+function polarisFolder(): string {
+  try {
+    return dirname(require.resolve("@shopify/polaris/package.json", { paths: [process.cwd(), dist] }));
+  } catch {
+    throw new UsageError("a script imports @shopify/polaris, which is not installed. Add it to your package.json.");
+  }
 }
 
 function withImports(...entries: string[]): string[] {

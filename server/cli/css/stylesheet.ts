@@ -1,7 +1,7 @@
-import type { Selector } from "lightningcss";
 import { classNamesIn, POLARIS_CLASS } from "./class-names.ts";
 import { forSass } from "./for-sass.ts";
 import { minify } from "./minify.ts";
+import { canMatch, withoutDeadChoices } from "./selectors.ts";
 import { fullStylesheet } from "./sources.ts";
 
 /** The name of an animation or a private custom property, where minified CSS defines it. */
@@ -9,7 +9,7 @@ const DECLARATION = /(?<=@keyframes )[\w-]+|(?<=[{;])--p[cg]-[\w-]+(?=:)/g;
 
 /** The classes that the full stylesheet has rules for, and that may be left out. */
 export function styledClasses(): string[] {
-  const names = new Set(fullStylesheet().match(/(?<=\.)[a-z][\w-]+/gi));
+  const names = new Set(fullStylesheet().match(/(?<=\.|\[class~="?)[a-z][\w-]+/gi));
   return [...names].filter((name) => POLARIS_CLASS.test(name));
 }
 
@@ -24,14 +24,20 @@ export function unusedClasses(texts: string[], classes: string[]): string[] {
 }
 
 /**
- * The stylesheet, minified, without the selectors that need one of these classes, and then without the animations and
- * private properties that neither it nor the texts name. Shopify's notice stays, and so do the `--p-` design tokens,
- * which any stylesheet of the app may use.
+ * The stylesheet, minified, without the selectors that need one of these classes or an attribute that
+ * the texts never name, and then without the animations and private properties that neither it nor the texts name.
+ * Shopify's notice stays, and so do the `--p-` design tokens, which any stylesheet of the app may use.
  */
 export function stylesheetWithout(classes: string[], texts: string[]): string {
-  const unused = new Set(classes);
+  const unused = new Set([...classes, ...unusedAttributes(texts)]);
   const css = minify(fullStylesheet(), {
-    visitor: { Selector: (selector) => (canMatch(selector, unused) ? undefined : []) },
+    visitor: {
+      Selector(selector) {
+        if (!canMatch(selector, unused)) return [];
+        const shorter = withoutDeadChoices(selector, unused);
+        return shorter === selector ? undefined : shorter;
+      },
+    },
   });
 
   const declared = css.match(DECLARATION) ?? [];
@@ -39,11 +45,13 @@ export function stylesheetWithout(classes: string[], texts: string[]): string {
   return `${forSass(minify(css, { unusedSymbols: declared.filter((name) => !named.has(name)) }))}\n`;
 }
 
-function canMatch(selector: Selector, unused: Set<string>): boolean {
-  return selector.every((part) => {
-    if (part.type === "class") return !unused.has(part.name);
-    const isChoice =
-      part.type === "pseudo-class" && (part.kind === "is" || part.kind === "where" || part.kind === "has");
-    return !isChoice || part.selectors.some((inner) => canMatch(inner, unused));
-  });
+/** The stylesheet's data attributes that no text names, as HTML, a `dataset` or a template's `data:` would spell them. */
+function unusedAttributes(texts: string[]): string[] {
+  const letters = (text: string): string => text.replace(/[-_]/g, "").toLowerCase();
+  const all = letters(texts.join(" "));
+  const styled = new Set(
+    fullStylesheet().match(/(?<=\[)data-(?:polaris|lock|buttongroup)-[\w-]+(?<!-value)(?![\w-])/g),
+  );
+  // Scripts put a target's attribute together from their identifier.
+  return [...styled].filter((name) => !all.includes(letters(name.replace(/^data-|-target$/g, ""))));
 }

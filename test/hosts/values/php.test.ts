@@ -25,7 +25,11 @@ const rows = [
     `new ${name}${instant}`,
     text("2027-01-01 08:30:00+09:00", {
       ...{ day: "2027-01-01", date: "2027-01-01", month: "2027-01", week: "2026-W53" },
-      ...{ "datetime-local": "2027-01-01T08:30:00", time: "08:30:00", props: expect.objectContaining({ timezone: "Asia/Tokyo" }) },
+      ...{
+        "datetime-local": "2027-01-01T08:30:00",
+        time: "08:30:00",
+        props: expect.objectContaining({ timezone: "Asia/Tokyo" }),
+      },
     }),
   ]),
   ["Status::Draft", text("draft", { chosen: "draft", props: "draft", data: "draft" })],
