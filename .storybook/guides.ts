@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 
 /** The pages of docs/ by group, in their order. A page that is not listed goes under "More". */
 const GROUPS: Record<string, string[]> = {
-  Start: ["page-setup", "command", "updating", "changing-a-partial", "choosing"],
+  Start: ["installing", "page-setup", "command", "updating", "changing-a-partial", "choosing"],
   Servers: ["rails", "rails-tables", "rails-testing", "django", "flask", "symfony", "jinja", "twig", "values"],
   "Shopify admin": ["embedded", "app-bridge", "stand-in-admin", "new-look"],
   "Building pages": [
@@ -17,7 +17,7 @@ const GROUPS: Record<string, string[]> = {
     "extending",
   ],
   React: ["react", "react-fields", "react-bundling", "prerendering"],
-  Production: ["performance", "smaller-stylesheet", "browsers", "content-security-policy"],
+  Production: ["performance", "smaller-stylesheet", "small-bundles", "browsers", "content-security-policy"],
   "Moving from": ["from-polaris-react", "from-polaris-view-components", "from-react-rails"],
   Contributing: ["architecture", "adding-a-component", "partial-language"],
 };

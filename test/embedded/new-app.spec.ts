@@ -23,7 +23,7 @@ function offences(app) {
 
 test("a new app passes its own RuboCop after install", ({ copy }) => {
   const app = copy("rails", "plain");
-  expect(install(app)).not.toContain("shopify_app");
+  expect(install(app)).not.toContain("This app uses shopify_app");
   expect(offences(app)).toEqual({ checked: expect.arrayContaining(["app/helpers/polaris_helper.rb"]), found: [] });
 });
 

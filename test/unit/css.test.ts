@@ -85,6 +85,7 @@ test.each([
   ["a.erb", "<%= polaris_tag do %>"],
   ["a.haml", '= render "polaris/tag"'],
   ["a.js", 'render(\n  "tag")'],
+  ["single.js", 'import tag from "stimulus-polaris/partials/tag";'],
   ["a.jsx", 'import {\n  Tag as Chip,\n} from "@shopify/polaris";'],
   ["marked.twig", Buffer.from("\ufeff{{ polaris_tag() }}", "utf16le")],
   ["unmarked.twig", Buffer.from("{{ polaris_tag() }}", "utf16le")],

@@ -11,7 +11,7 @@ const dist = dirname(require.resolve("stimulus-polaris/styles.css"));
 const read = (path: string): string => readFileSync(path, "utf8");
 
 /** `polaris_card`, `render "polaris/card"`, `include "polaris/card.html.twig"` and Node's `render("card")`. */
-const PARTIAL_CALL = /\bpolaris(?:_|\/_?)(\w+)|\brender\s*\(\s*["'`](\w+)["'`]/g;
+const PARTIAL_CALL = /\bpolaris(?:_|\/(?:partials\/|_)?)(\w+)|\brender\s*\(\s*["'`](\w+)["'`]/g;
 const PYTHON_FORM_CALL = /\bpolaris_(fields?|formset|form_for)\b/;
 const SYMFONY_FORM_CALL = /\{\{[-~]?\s*form(_[a-z]+)?\(/;
 const IDENTIFIER = /(?<![\w-])(?:polaris-([a-z-]+)|(react-select))(?![\w:-])/g;
