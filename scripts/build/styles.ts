@@ -19,9 +19,9 @@ export function portable(css: string): string {
     minifyWhitespace: true,
     supported: { nesting: false, "modern-rgb-hsl": false },
   });
-  // clean-css needs the space, and does not know @starting-style. It would lose the rule after either.
-  return forSass(code.replace(/@(media|supports|container)\(/g, "@$1 (")).replace(
-    /@starting-style ?\{(?:[^{}]*\{[^{}]*\})*\}/g,
-    "/* clean-css ignore:start */$&/* clean-css ignore:end */",
-  );
+  // clean-css does not know this at-rule, and would lose the rule after it too. It misses its mark after a custom
+  // property that no semicolon ends.
+  return forSass(code)
+    .replace(/(?<![{};])\}+(?=@starting-style)/g, ";$&")
+    .replace(/@starting-style ?\{(?:[^{}]*\{[^{}]*\})*\}/g, "/* clean-css ignore:start */$&/* clean-css ignore:end */");
 }
