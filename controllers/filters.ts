@@ -156,7 +156,8 @@ export class FiltersController extends PolarisController {
     for (const choice of choices) choice.hidden = !offered.has(choice.dataset.polarisAddFilter);
     const add = this.optionalPart("add");
     if (add) {
-      const hasPills = this.element.querySelector(`${PILL}:not([hidden])`) !== null;
+      // A disabled pill is hidden, but the row keeps the layout that it has with it.
+      const hasPills = this.element.querySelector(`${PILL}:is(:not([hidden]), [data-disabled][data-applied])`) !== null;
       setAttribute(add, "aria-disabled", add.matches(":disabled") || choices.every(({ hidden }) => hidden));
       for (const [name, variant] of ROW_WITH_PILLS) add.closest(`.${name}`)?.classList.toggle(name + variant, hasPills);
     }

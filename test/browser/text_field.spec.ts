@@ -196,3 +196,10 @@ test("text that never reached the server survives a later morph", async ({ app, 
   await expect(page.getByLabel("Field")).toHaveValue("Nice hat");
   expect(app.errors.splice(0).filter((error) => !/Failed to fetch|NetworkError/.test(error))).toEqual([]);
 });
+
+test("a multiline field shows its rows when it is slim or borderless", async ({ app, page }) => {
+  const looks = [{}, { size: "slim" }, { variant: "borderless" }];
+  await app.visit(looks.map((look, index) => field({ name: `q${index}`, multiline: 4, ...look })).join(""));
+  const heights = await page.locator("textarea").evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
+  expect(heights).toEqual([90, 90, 90]);
+});
