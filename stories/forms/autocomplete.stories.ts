@@ -31,6 +31,7 @@ export default {
       "The arrows open it again after Escape, the keyboard rings the active option, and the number of results is announced.",
       "An `action_before` with a `url` looks like one without, where React shows an unstyled link.",
       "A long list is laid out fifty options at a time, as it is scrolled.",
+      "A field with tags and an error looks wrong as any other does, and a disabled one disables its tags.",
     ],
   }),
 };

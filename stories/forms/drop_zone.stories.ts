@@ -32,6 +32,7 @@ export default {
       "It has size and count limits, takes pasted files, and announces each rejection with its reason.",
       "`customValidator` is the `add` event, and `openFileDialog` is the `open` action.",
       "A drag is not marked as wrong when only the file's name could tell.",
+      "`error` can be a message, which shows below the zone.",
     ],
   }),
 };

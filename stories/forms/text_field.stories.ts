@@ -27,6 +27,7 @@ export default {
       "A `currency` field asks for a decimal keypad.",
       "A multiline field fits its text exactly. React's is too short, above all on a small screen, and scrolls as one types.",
       "Vertical content is not part of the field's name, and the field around it can show an error.",
+      "With `auto_size` it is as wide as its `suggestion`, which React cuts off.",
     ],
   }),
 };

@@ -25,6 +25,7 @@ export default {
       "The top bar's button opens the drawer with no wiring, says whether it is open, and gets focus back.",
       "The page behind the drawer is inert, and the drawer closes when the window grows.",
       "`skip_to_content_target` is an id.",
+      "The top bar fits beside the `offset`. React's stays as wide as the window.",
     ],
   }),
 };

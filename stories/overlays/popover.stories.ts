@@ -44,6 +44,8 @@ export default {
       "It is in the browser's top layer, so it needs no `zIndexOverride`, and a click in a nested popover never closes it.",
       "Choosing an action returns focus to the activator, and Shift + Tab moves backwards.",
       "The activator announces a menu by itself, and `accessibility_label` makes it a named dialog.",
+      "With `cover` it lies exactly over the activator, where React's is a few pixels off.",
+      "With `full_width` it grows to hold text that wraps. React keeps the height of the unwrapped text.",
     ],
   }),
 };

@@ -12,6 +12,7 @@ export default {
       "Escape also hides a tip that the pointer opened.",
       "An existing `aria-describedby` is kept, and the description is there while the tip is hidden.",
       "Plain text works as content.",
+      "With `cover` the tip keeps its own width. React squeezes it to the width of its content.",
     ],
   }),
 };

@@ -39,6 +39,7 @@ export default {
       "The `sort` of a condensed table stands above the first row and does not cover it.",
       "A condensed table with cells keeps them in columns. React packs each row's cells to the left.",
       "A `new` heading follows its `alignment`. React leaves it at the start.",
+      "A selected row that is disabled or has no checkbox submits nothing, so it is not counted.",
     ],
   }),
 };

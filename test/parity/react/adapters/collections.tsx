@@ -48,7 +48,9 @@ export const index_table_cell = (props) => <IndexTable.Cell {...props} />;
 function SelectableTable({ children, selectedItemsCount, headings, ...props }) {
   const rows = Children.toArray(children);
   const ids = rows.filter((row) => !row.props.selectionRange).map((row) => row.props.id);
-  const [selected, setSelected] = useState(rows.filter((row) => row.props.selected).map((row) => row.props.id));
+  const [selected, setSelected] = useState(
+    selectedItemsCount === "All" ? ids : rows.filter((row) => row.props.selected).map((row) => row.props.id),
+  );
   const [all, setAll] = useState(selectedItemsCount === "All");
 
   function change(type, on, which) {

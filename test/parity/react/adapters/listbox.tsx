@@ -30,7 +30,9 @@ export const listbox_options = ({ options = [], selected }) => (
 export const listbox_text_option = ({ media, children, ...props }) => (
   <Listbox.TextOption {...props}>
     {media && (
-      <div className="Polaris-Autocomplete-MappedOption__Media Polaris-Autocomplete-MappedOption--singleSelectionMedia">
+      <div
+        className={`Polaris-Autocomplete-MappedOption__Media Polaris-Autocomplete-MappedOption--singleSelectionMedia ${props.disabled ? "Polaris-Autocomplete-MappedOption--disabledMedia" : ""}`}
+      >
         {media}
       </div>
     )}
