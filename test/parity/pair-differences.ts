@@ -96,6 +96,7 @@ export const leftOut = {
     listed("is not counted", ({ selected, disabled, hide_selectable }) => selected && (disabled || hide_selectable)),
     contradiction(({ selected, row_type }) => selected && row_type === "subheader", "A subheader follows its rows."),
   ],
+  legacy_filters: [listed("one fewer than React", ({ hide_query_field, content }) => hide_query_field && content)],
   legacy_tabs: [pastTheEnd],
   listbox: [beyondReact("disabled")],
   navigation: [listed("`context_control` shows", ({ context_control }) => context_control)],
