@@ -41,7 +41,10 @@ export class RangeSliderController extends PolarisController {
     const [min, span] = this.#limits;
     const perPixel = span / (track.clientWidth - THUMB_SIZE);
     const valueAt = (x: number): number => min + (x - THUMB_SIZE / 2) * perPixel;
-    const field = valueAt(start) * 2 <= lower.valueAsNumber + upper.valueAsNumber ? lower : upper;
+    const isNearerLower = valueAt(start) * 2 <= lower.valueAsNumber + upper.valueAsNumber;
+    const [nearer, other] = isNearerLower ? [lower, upper] : [upper, lower];
+    // A thumb that the other has pinned to an end cannot move, and may cover that one.
+    const field = Number(nearer.min) < Number(nearer.max) ? nearer : other;
     // A thumb that is held off centre does not jump.
     const miss = field.valueAsNumber - valueAt(start);
     const offset = Math.abs(miss) <= (perPixel * THUMB_SIZE) / 2 ? miss : 0;

@@ -62,6 +62,15 @@ export class TextFieldController extends PolarisController {
     connection.afterMorph(() => typing.follow());
     afterReset(connection, input, () => typing.restart());
     holdUnread(connection, () => (typing.isRefused ? input() : undefined));
+    connection.on("wheel", (event) => this.#letWheelScroll(event), { passive: true });
+  }
+
+  /** The browser would step a focused number, unless it is read-only. It is that only until the next paint. */
+  #letWheelScroll({ target }: Event): void {
+    const input = this.#input;
+    if (target !== input || !this.#focused || input.readOnly) return;
+    input.readOnly = true;
+    requestAnimationFrame(() => (input.readOnly = false));
   }
 
   #keepFocus(event: Event): void {

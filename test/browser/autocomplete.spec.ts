@@ -277,3 +277,12 @@ test.describe("remote options", () => {
     expect(await values(app)).toEqual(["", "Item 2.3", "Other"]);
   });
 });
+
+test("autocomplete: an Enter that is held after choosing does not send the form", async ({ app, page }) => {
+  await start(app);
+  const submits = await countSubmits(page);
+  await press(page, "a");
+  for (let count = 0; count < 2; count++) await page.keyboard.down("Enter");
+  await page.keyboard.up("Enter");
+  expect([await values(app), await submits()]).toEqual([["1"], 0]);
+});

@@ -86,3 +86,37 @@ test("confirm dialog: asks over a modal, which stays on Cancel and closes on suc
   await button(page, "Confirm").click();
   await expectPageIsFree(page);
 });
+
+test("confirm dialog: a double click neither answers the question that it asks nor reaches the page behind", async ({
+  app,
+  page,
+}) => {
+  const requests = await visit(app);
+  const clickAt = async ({ x, y }, clickCount) => {
+    await page.mouse.move(x + 10, y + 10);
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+    await app.settle();
+  };
+  const archive = await button(page, "Archive").boundingBox();
+  for (const count of [1, 2]) await clickAt(archive, count);
+  await expect(page.getByRole("alertdialog"), "after a second click on the backdrop").toBeVisible();
+
+  await button(page, "Confirm").hover();
+  const confirm = await button(page, "Confirm").boundingBox();
+  await page.keyboard.press("Escape");
+  await expectPageIsFree(page);
+  await button(page, "Archive").evaluate(
+    ({ style }, { x, y }) => (style.cssText = `position: fixed; left: ${x}px; top: ${y}px`),
+    confirm,
+  );
+  for (const count of [1, 2]) await clickAt(confirm, count);
+  await expect(page.getByRole("alertdialog"), "after a second click on Confirm").toBeVisible();
+  expect(requests).toEqual([]);
+
+  await clickAt(confirm, 1);
+  await expect.poll(() => requests).toEqual(["POST"]);
+  await expectPageIsFree(page);
+  await clickAt(confirm, 2);
+  await expectPageIsFree(page);
+});

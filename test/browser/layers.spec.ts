@@ -102,3 +102,13 @@ test("layers: everything moves as it opens, and nothing does with reduced motion
       expect.soft(await moves(markup), `${name} with ${reducedMotion}`).toBe(reducedMotion !== "reduce");
   }
 });
+
+test("layers: an Enter that is still held presses nothing in what it has opened", async ({ app, page }) => {
+  await app.visit(places.beside);
+  await button(page, "More").focus();
+  for (let count = 0; count < 2; count++) await page.keyboard.down("Enter");
+  await page.keyboard.up("Enter");
+  await expect(page.getByRole("menuitem", { name: "Edit" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(page.locator(":modal")).toBeFocused();
+});

@@ -70,6 +70,18 @@ test("dragging moves the nearer thumb, stops at the other, and ends with one cha
   await expect(page.getByRole("slider", { name: "Maximum" })).toHaveValue("10");
 });
 
+test("thumbs that lie on each other at an end can be dragged apart", async ({ app, page }) => {
+  const track = ".Polaris-RangeSlider-DualThumb__TrackWrapper";
+  for (const [value, end, name] of [
+    [[9999, 10_000], 0.998, "Minimum"],
+    [[0, 1], 0.002, "Maximum"],
+  ]) {
+    await app.visit(range({ value, max: 10_000 }));
+    await drag(page, track, [end, 0.5], [0.5, 0.5]);
+    expect(Number(await page.getByRole("slider", { name }).inputValue()) / 10_000).toBeCloseTo(0.5, 1);
+  }
+});
+
 keyTests(colorPicker, {
   Tab: async ({ app, page }) => {
     await app.visit(picker());

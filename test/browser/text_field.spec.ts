@@ -65,6 +65,37 @@ test("the stepper steps once for a click, repeats while held, and rests in a dis
   await expect(page.locator("[data-steps='1']")).toBeHidden();
 });
 
+test("a held stepper stops once its field is locked", async ({ app, page }) => {
+  await page.clock.install();
+  await app.visit("");
+  await page.clock.pauseAt(Date.now() + 600_000);
+  const input = page.getByLabel("Field");
+  for (const lock of ["disabled", "readOnly"]) {
+    await page
+      .locator("main")
+      .evaluate((main, html) => (main.innerHTML = html), String(field({ type: "number", value: "5" })));
+    await input.hover();
+    await page.locator("[data-steps='1']").hover();
+    await page.mouse.down();
+    await input.evaluate((element, lock) => (element[lock] = true), lock);
+    await page.clock.runFor(1000);
+    await page.mouse.up();
+    await expect(input, lock).toHaveValue("6");
+  }
+});
+
+test("the wheel over a focused number scrolls the page, and typing goes on", async ({ app, page }) => {
+  await app.visit(`${field({ type: "number", value: "5" })}<div style="height: 3000px"></div>`);
+  const input = page.getByLabel("Field");
+  await input.click();
+  await app.settle();
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await app.settle();
+  await page.keyboard.type("0");
+  await expect(input).toHaveValue("50");
+});
+
 test("the clear button empties the field, fires input and change once, and leaves focus there", async ({
   app,
   page,

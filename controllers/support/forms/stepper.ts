@@ -37,6 +37,7 @@ export function addStepper(connection: Connection, input: () => HTMLInputElement
     const first = field.value;
     let hasStepped = false;
     const repeat = (delay: number): void => {
+      if (field.matches(":read-only")) return release();
       hasStepped = true;
       changeValue(field, stepped(field, steps));
       held.after(delay, () => repeat(Math.max(FASTEST_REPEAT, delay * SPEED_UP)));

@@ -127,7 +127,9 @@ export class ListPopup {
     // Safari ends a composition before it sends the Enter that confirmed it, with this key code.
     if (event.isComposing || event.keyCode === 229 || (target !== core.control && target !== this.activator)) return;
 
-    if (key === "Tab" || (key === "ArrowUp" && event.altKey)) this.close();
+    // The Enter that chose an option would go on to undo that, or to send the form.
+    if (key === "Enter" && event.repeat) event.preventDefault();
+    else if (key === "Tab" || (key === "ArrowUp" && event.altKey)) this.close();
     else if (this.isOpen) {
       core.onKeydown(event);
       if (key === "Enter" && core.list?.ariaBusy) event.preventDefault();

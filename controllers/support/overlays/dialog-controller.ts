@@ -2,10 +2,15 @@ import { PolarisController } from "../core/controller.ts";
 import { opensFor } from "../core/reveal.ts";
 import { revealErrors } from "../forms/errors.ts";
 import { Dialog } from "./dialog.ts";
+import { dropStrayClicks } from "./double-clicks.ts";
 
 /** What the modal and the sheet share. */
 export class DialogController extends PolarisController {
-  static override afterLoad = revealErrors;
+  static override afterLoad(): void {
+    revealErrors();
+    dropStrayClicks();
+  }
+
   static override targets = ["dialog"];
   static override values = { open: Boolean };
 

@@ -16,6 +16,18 @@ export function addLayer(lifetime: Lifetime, onEscape: () => void): void {
     event.preventDefault();
     onEscape();
   });
+  ignoreHeldEnter(lifetime);
+}
+
+/** The Enter that opened a layer repeats while it is held, and would press whatever has focus there. */
+function ignoreHeldEnter(lifetime: Lifetime): void {
+  let isStale = true;
+  const listener = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || !(isStale &&= event.repeat)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  lifetime.listen(document, "keydown", listener, { capture: true });
 }
 
 /** Calls back when a pointer goes down on anything but the children of `root`, whose own box may be a whole row. */
