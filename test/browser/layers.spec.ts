@@ -39,7 +39,7 @@ test("layers: one Escape closes one of a popover, a sheet, a modal and a tooltip
   const activator = render("button", { content: "Sheet" });
   await app.visit(popover("Popover", render("sheet", { accessibility_label: "Sheet", activator, content: inner })));
   for (const name of ["Popover", "Sheet", "Modal"]) await button(page, name).click();
-  await button(page, "Help").focus();
+  await button(page, "Close").press("Tab");
 
   for (const [index, name] of ["Help", "Modal", "Sheet", "Popover"].entries()) {
     await expect(open(page)).toHaveCount(4 - index);
