@@ -63,7 +63,7 @@ test("deleting asks first, from the list and from a product's page", async ({ sh
 
 test("a row's Delete deletes that row and not the ticked ones, with Turbo and without", async ({ shop, page }) => {
   for (const turbo of [true, false]) {
-    await page.goto(`${shop.url}/products?query=linen`);
+    await page.goto(`${shop.url}/products?query=silk`);
     await page.evaluate((turbo) => (window.Turbo.config.forms.mode = turbo ? "on" : "off"), turbo);
     const titles = () => rows(page).locator("[data-primary-link]").allTextContents();
     const [first, ...others] = (await titles()).map((title) => title.trim());
@@ -73,7 +73,7 @@ test("a row's Delete deletes that row and not the ticked ones, with Turbo and wi
     await page.getByRole("menuitem", { name: "Delete", exact: true }).click();
     await page.getByRole("alertdialog").locator(".Polaris-Button--variantPrimary").click();
     await expect(toast(page, "Product deleted")).toBeVisible();
-    await page.goto(`${shop.url}/products?query=linen`);
+    await page.goto(`${shop.url}/products?query=silk`);
     expect((await titles()).map((title) => title.trim())).toEqual(others);
   }
 });
