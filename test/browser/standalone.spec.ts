@@ -19,6 +19,8 @@ test("from an import map with only Stimulus beside it, every controller connects
   const identifiers = new Set();
   kit.registerControllers({ register: (identifier) => identifiers.add(identifier) });
   const stories = (await loadExamples()).map(({ tree }) => String(toMarkup(tree)));
+  // These belong to the layout, and to no partial.
+  stories.push('<div data-controller="polaris-flash polaris-id-token"></div>');
   const uses = (identifier) => stories.find((html) => html.match(`data-controller="([^"]* )?${identifier}[ "]`));
 
   const scripts = [];
