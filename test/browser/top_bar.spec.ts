@@ -101,7 +101,7 @@ test("top_bar: a morph keeps the search and its results, and a move or Back keep
   app,
   page,
 }) => {
-  await app.visit(toMarkup(part("top_bar", Default.args)));
+  await app.visit(toMarkup(part("top_bar", { ...Default.args, ...Default.tested.args })));
   const results = page.locator(".Polaris-TopBar-Search--visible");
   await field(page).fill("linen");
   await app.morph();

@@ -41,6 +41,8 @@ function describe() {
     const name = `${element.localName}.${element.classList[0] ?? ""}`;
     if (!element.checkVisibility({ visibilityProperty: true })) return `${name} hidden`;
     const { x, y, width, height } = element.getBoundingClientRect();
+    // What waits for find-in-page counts as visible, though it has no box to paint.
+    if (element.hidden === "until-found" && width + height === 0) return `${name} hidden`;
     const style = getComputedStyle(element);
     const states = STATES.flatMap((state) => (element[state] ? `${state}=${element[state]}` : []));
     const focus = element === document.activeElement ? "focused" : "";

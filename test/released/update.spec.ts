@@ -9,13 +9,16 @@ import { examplesOf, load, released, today } from "./release.ts";
 const HELPERS = { erb: "app/helpers/polaris_helper.rb", jinja: "polaris.py", twig: "src/Twig/PolarisExtension.php" };
 const WRITERS = { erb: ["erb", "toErb"], jinja: ["curly", "toJinja"], twig: ["curly", "toTwig"] };
 
+/** Playwright forces colours, which makes Node warn where NO_COLOR is set. */
+const env = { ...process.env, FORCE_COLOR: undefined };
+
 /** An app whose files the release's command has copied. */
 function appOf(format) {
   const root = test.info().outputPath("app");
   const { defaultFolder, fileName } = formats[format];
   const copyAll = format === "erb" ? ["install"] : ["add", "--all", "--format", format];
   const run = (tree, args) =>
-    spawnSync(process.execPath, [join(tree, "dist/cli.js"), ...args], { cwd: root, encoding: "utf8" });
+    spawnSync(process.execPath, [join(tree, "dist/cli.js"), ...args], { cwd: root, env, encoding: "utf8" });
   const read = (path) => readFileSync(join(root, path), "utf8");
   mkdirSync(join(root, "config"), { recursive: true });
   writeFileSync(join(root, "config/application.rb"), "");
