@@ -24,6 +24,9 @@ const HEAD = `<style>[data-controller~=polaris-action-menu] [data-polaris-overfl
 addEventListener("error", ({ message }) => errors.push(message));
 addEventListener("unhandledrejection", ({ reason }) => errors.push(String(reason)))</script>`;
 
+/** Where WebKit's pointer is. */
+let pointer;
+
 /** Chromium finds the step's element, and WebKit takes the one at the same place in its tree. */
 async function performInWebKit(webkit, page, step) {
   if (step.press) return webkit.press(step.press);
@@ -44,7 +47,7 @@ async function performInWebKit(webkit, page, step) {
     },
     { path, step },
   );
-  if (centre) await webkit.move(...centre);
+  if (centre) await webkit.move(...(pointer = centre));
   if (step.click) await webkit.click();
   if (step.fill) await webkit.evaluate((text) => document.execCommand("insertText", false, text), step.with);
 }
@@ -62,7 +65,7 @@ for (const { id, tree, steps = [] } of scripted) {
     };
 
     await app.visit(story, { head: HEAD });
-    await webkit.move(1, 1);
+    await webkit.move(...(pointer = [1, 1]));
     await webkit.goto(`${app.origin}/?${id}`);
     await compare("as it starts");
     if (steps.length === 0) return;
@@ -78,6 +81,8 @@ for (const { id, tree, steps = [] } of scripted) {
     await compare("after a morph");
 
     await Promise.all([webkit.press("Escape"), page.keyboard.press("Escape")]);
+    // Chromium sees by itself what has come under a resting pointer. WebKit has to be told.
+    await webkit.move(pointer[0] + 1, pointer[1]);
     await compare("after Escape");
   });
 }
