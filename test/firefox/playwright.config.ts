@@ -10,6 +10,9 @@ const CHROMIUM_ONLY = [
   /prints when asked to|with reduced motion|hints by going down|in forced colours/,
   // Turn JavaScript off.
   /works without JavaScript$|without JavaScript, a select|every list is a native field|with JavaScript off/,
+  /without script field_rows|number_field: without JavaScript/,
+  // Tap, drag a finger, and click twice in one gesture.
+  /the first tap|touch\.spec|a double click/,
   // Answer a file dialog, and copy a picture.
   /a second pick adds|drop_zone: (Enter|Ctrl \+ V)/,
   // Count the elements that the browser restyles.

@@ -11,7 +11,7 @@ fieldContract("money field", {
   first: typed("1234.5", "1234.50", "1.234,50"),
   second: typed("19.9", "19.90", "19,90"),
   empty: {},
-  change: (page) => box(page).fill("19,90"),
+  change: (page) => retype(box(page), "19,90"),
   withoutScripts: (page) => retype(box(page), "19.90"),
   shows: (page) => box(page).inputValue(),
   composes: { box, text: "１９，９", data: [["price", "19.90"]] },
