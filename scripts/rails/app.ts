@@ -71,15 +71,24 @@ export function startRails(folder: string, port: number, env: NodeJS.ProcessEnv 
   return start(folder, "ruby", args, env);
 }
 
+/** Puma waits for its threads without limit, so a server that has not stopped after these milliseconds is killed. */
+const STOP_TIME = 10_000;
+
 /** Starts a server, and waits until it prints its address. */
 function start(cwd: string, command: string, args: string[], env: NodeJS.ProcessEnv): Promise<Running> {
   const child = spawn(command, args, { cwd, env: environment(env), stdio: ["ignore", "pipe", "pipe"] });
+  let output = "";
   const stop = async (): Promise<void> => {
-    if (child.exitCode === null && child.signalCode === null && child.kill()) await once(child, "exit");
+    if (child.exitCode !== null || child.signalCode !== null || !child.kill()) return;
+    const limit = setTimeout(() => {
+      console.warn(`${args.join(" ")} did not stop by itself. Its last output:\n${output.slice(-1000)}`);
+      child.kill("SIGKILL");
+    }, STOP_TIME);
+    await once(child, "exit");
+    clearTimeout(limit);
   };
 
   return new Promise((done, fail) => {
-    let output = "";
     const read = (chunk: Buffer): void => {
       output = (output + chunk.toString()).slice(-10_000);
       const url = /(?:Listening|Prerendering \S+) on (http:\S+)\s/.exec(output)?.[1];
