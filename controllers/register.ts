@@ -1,5 +1,6 @@
 import type { Application } from "@hotwired/stimulus";
 import * as controllers from "./all.ts";
+import { repeatEarlyClick } from "./support/core/early-click.ts";
 
 /** Registers every controller of the kit. To use a subclass, register it under the same identifier afterwards. */
 export function registerControllers(application: Application): void {
@@ -12,4 +13,5 @@ export function registerControllers(application: Application): void {
       controller,
     );
   }
+  repeatEarlyClick();
 }

@@ -28,7 +28,7 @@ export async function mainThread(page) {
 }
 
 /** Loads a page in a fresh context. If it `selects`, a row and then the whole page are selected. Times are in ms. */
-export async function measurePage(browser, url, { rows, selects, traces }) {
+export async function measurePage(browser, url, { rows, selects, traces, hasScript }) {
   const page = await browser.newPage({ viewport: DESKTOP });
   page.setDefaultTimeout(0);
   const { devtools, metric, busy, idle } = await mainThread(page);
@@ -62,7 +62,7 @@ export async function measurePage(browser, url, { rows, selects, traces }) {
   result.shift = await page.evaluate(layoutShift);
   await devtools.send("HeapProfiler.collectGarbage");
   result.heap = (await metric("JSHeapUsedSize")) / 1e6;
-  if (selects) {
+  if (selects && hasScript) {
     [result.row, result.rowCpu] = await click("tbody > :nth-child(3) input", 1);
     await idle();
     [result.all, result.allCpu] = await click(".Polaris-CheckableButton input", rows);
@@ -71,8 +71,8 @@ export async function measurePage(browser, url, { rows, selects, traces }) {
   return result;
 }
 
-/** The time of the largest contentful paint on a slow phone, with an empty cache. */
-export async function measurePaint(browser, url, { rows }) {
+/** The times of the largest contentful paint and of painted, working controls on a slow phone, with an empty cache. */
+export async function measurePaint(browser, url, { rows, hasScript }) {
   const page = await browser.newPage({ viewport: { width: 412, height: 823 }, isMobile: true, hasTouch: true });
   const { devtools, idle } = await mainThread(page);
   await devtools.send("Network.enable");
@@ -83,8 +83,10 @@ export async function measurePaint(browser, url, { rows }) {
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
   await idle();
   const paint = await page.evaluate(largestPaint);
+  // Modules run before this event, and Stimulus connects in it or just before. React renders later, and then paints.
+  const ready = await page.evaluate(() => performance.getEntriesByType("navigation")[0].domContentLoadedEventEnd);
   await page.close();
-  return { paint };
+  return { paint, ...(hasScript && { live: Math.max(paint, ready) }) };
 }
 
 /** Playwright's own way to wait would put a large script in the page, which would count as work and as heap. */

@@ -14,6 +14,7 @@ const MEASURES = {
   styles: "Stylesheet, gzipped (kB)",
   html: "HTML, gzipped (kB)",
   paint: "Largest paint (ms)",
+  live: "Painted, and the script has run (ms)",
   start: "Main-thread work to load (ms of CPU)",
   script: "Of that, script (ms of CPU)",
   heap: "JavaScript heap (MB)",
@@ -25,7 +26,7 @@ const MEASURES = {
 };
 
 const PAGES = {
-  phone: { title: "50 rows on a slow phone", rows: 50, runs: 3, sides: ["kit", "css", "react", "floor"] },
+  phone: { title: "50 rows on a slow phone", rows: 50, runs: 3, sides: ["kit", "css", "tag", "react", "floor"] },
   short: { title: "250 rows", rows: 250, runs: 5, sides: ["kit", "react", "floor"], selects: true },
   long: { title: "2,500 rows", rows: 2500, runs: 3, sides: ["kit", "react", "floor"], selects: true },
   menus: {
@@ -66,7 +67,7 @@ async function comparePage(browser, page) {
   const measure = page === PAGES.phone ? measurePaint : measurePage;
   const results = await inTurn(page.sides, Number(values.runs ?? page.runs), async (name) => ({
     ...sizes[name],
-    ...(await measure(browser, servers[name].origin, { ...page, selects: page.selects && name !== "floor" })),
+    ...(await measure(browser, servers[name].origin, { ...page, hasScript: name !== "floor" })),
   }));
   Object.values(servers).forEach((server) => server.close());
 

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect } from "../support/app.ts";
 import { csv, drag } from "../support/files.ts";
+import { earlyScripts } from "../support/loading.ts";
 import { run, sources, test } from "./install.ts";
 
 const guide = readFileSync("docs/getting-started.md", "utf8");
@@ -34,8 +35,8 @@ for (const source of Object.keys(sources)) {
 
     writeFileSync(join(folder, "app.js"), bundled);
     await build({ absWorkingDir: folder, entryPoints: ["app.js"], bundle: true, outdir: "public" });
-    serve("/app.js", "public/app.js");
-    serve("/app.css", "public/app.css");
+    serve("/assets/app.js", "public/app.js");
+    serve("/assets/app.css", "public/app.css");
     serve("/vendor/styles.css", "node_modules/stimulus-polaris/dist/styles.css");
     serve("/vendor/standalone.js", "node_modules/stimulus-polaris/dist/standalone.js");
     serve("/vendor/stimulus.js", "node_modules/@hotwired/stimulus/dist/stimulus.js");
@@ -46,12 +47,10 @@ for (const source of Object.keys(sources)) {
       "request",
       (request) => request.resourceType() === "script" && scripts.push(new URL(request.url()).pathname),
     );
-    for (const head of [
-      '<link rel="stylesheet" href="/app.css"><script defer src="/app.js"></script>',
-      blocks("html")[0],
-    ]) {
+    for (const head of blocks("html")) {
       app.route("/", () => `<!doctype html><html lang="en"><meta charset="utf-8"><title>App</title>${head}${body}`);
       await page.goto(app.origin);
+      expect(await page.evaluate(earlyScripts)).toEqual([]);
 
       await page.getByRole("button", { name: "Scroll table right one column" }).click();
       await expect(page.getByRole("columnheader").first()).toHaveAttribute("data-is-visible", "false");
@@ -60,7 +59,7 @@ for (const source of Object.keys(sources)) {
       await drag(page.locator(".Polaris-DropZone"), [csv("a.csv")]);
       await expect(page.getByRole("button", { name: "Remove a.csv" })).toBeVisible();
     }
-    expect(scripts.sort()).toEqual(["/app.js", "/vendor/standalone.js", "/vendor/stimulus.js"]);
+    expect(scripts.sort()).toEqual(["/assets/app.js", "/vendor/standalone.js", "/vendor/stimulus.js"]);
 
     writeFileSync(
       join(folder, "server.js"),

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { addPackages, pack, run, startRails } from "../../scripts/rails/app.ts";
 import { drag, png } from "../support/files.ts";
+import { earlyScripts } from "../support/loading.ts";
 import { generate } from "./generate.ts";
 import { BUILD_TIME, button, edit, expect, test, toast } from "./shop.ts";
 
@@ -11,8 +12,13 @@ const guide = readFileSync("docs/rails.md", "utf8");
 const commands = [...guide.matchAll(/^bin\/rails (.+)/gm)].map(([, line]) => line.split(" "));
 const view = /```erb\n([^]+?)```/.exec(guide)[1];
 const SETUPS = {
-  "import maps": { gem: "importmap-rails", task: "importmap:install", packages: [] },
-  esbuild: { gem: "jsbundling-rails", task: "javascript:install:esbuild", packages: ["@rails/activestorage"] },
+  "import maps": { gem: "importmap-rails", task: "importmap:install", packages: [], kit: "stimulus-polaris" },
+  esbuild: {
+    gem: "jsbundling-rails",
+    task: "javascript:install:esbuild",
+    packages: ["@rails/activestorage"],
+    kit: "application",
+  },
 };
 
 for (const [name, setup] of Object.entries(SETUPS)) {
@@ -33,9 +39,13 @@ for (const [name, setup] of Object.entries(SETUPS)) {
       );
       expect(run(app, "ruby", "bin/rails", "zeitwerk:check")).toContain("All is good");
 
+      const layout = join(app, "app/views/layouts/application.html.erb");
+      edit(layout, (text) => text.replace("javascript_include_tag", "polaris_$&"));
+
       server = await startRails(app, 0);
       await page.goto(`${server.url}/products/new`, { timeout: 120_000 });
       await expect(page.locator("body")).toHaveCSS("background-color", "rgb(241, 241, 241)");
+      expect((await page.evaluate(earlyScripts)).join()).not.toContain(setup.kit);
       await drag(page.locator(".Polaris-DropZone"), [png("a.png")]);
       await expect(page.locator("[data-upload=done]")).toBeVisible();
       await button(page, "Create Product").click();

@@ -25,9 +25,10 @@ end
   <head>
     <meta charset="utf-8">
 ⟦    <%= polaris_shopify_app_bridge %>
+    ${LINK}
+    <%= polaris_wait_for_stylesheets %>
 ⟧    <%= javascript_importmap_tags %>
-⟦    ${LINK}
-⟧  </head>
+  </head>
   <body⟦ data-controller="polaris-id-token"⟧>
 ⟦    <%= polaris_flash_banner %>
 ⟧    <%= yield %>

@@ -15,7 +15,7 @@ const OVERLAYS = "<%= polaris_flash_toasts %><%= polaris_confirm_dialog %>";
 const marked = {
   [MAP]: `# Café
 pin "application"
-⟦pin "stimulus-polaris"
+⟦pin "stimulus-polaris", preload: false
 pin "@rails/activestorage", to: "activestorage.esm.js", preload: false
 ⟧`,
   [SCRIPT]: `import { Application } from "@hotwired/stimulus"
@@ -32,6 +32,8 @@ export { application } // Café
     <title>Café</title>
 ⟦    ${LINK}
 ⟧    <%= stylesheet_link_tag "application" %>
+⟦    <%= polaris_wait_for_stylesheets %>
+⟧    <%= javascript_importmap_tags %>
   </head>
   <body>
     <%= yield %>
@@ -110,7 +112,7 @@ test("files that are not recognised stay as they are, and their lines are printe
   const strange = {
     [SCRIPT]: "export const application = startStimulus();\n",
     [MAP]: "p\0i\0n\0",
-    "app/views/layouts/application.html.haml": "%html\n  %body= yield\n",
+    "app/views/layouts/application.html.haml": "%html\n  %head= javascript_importmap_tags\n  %body= yield\n",
   };
   write({ ...strange, [LAYOUT]: null });
   const { stdout, status } = install();
@@ -120,6 +122,7 @@ test("files that are not recognised stay as they are, and their lines are printe
   expect(left).toMatch(/importmap\.rb \(its encoding is not recognised\)\s+Add:\s+pin "stimulus-polaris"/);
   expect(left).toMatch(/import \{ registerControllers \} from "stimulus-polaris"\s+registerControllers\(application\)/);
   expect(left).toMatch(/p-theme-light[^]* {4}= stylesheet_link_tag "stimulus-polaris"[^]* {4}= polaris_flash_toasts/);
+  expect(left).toMatch(/and javascript_importmap_tags:\s+= polaris_wait_for_stylesheets/);
 });
 
 test("a copied file that was edited stays until --force", () => {
@@ -151,6 +154,14 @@ test.each([
   expect(snapshot()).toEqual(first);
 });
 
+test("with a bundler, the kit's own layout loads the bundle after the stylesheet", () => {
+  write({ ...GEM_LOCK, [MAP]: null, "package.json": "{}" });
+  install();
+  expect(read("app/views/layouts/polaris.html.erb")).toContain(
+    `${LINK}\n    <%= polaris_javascript_include_tag "application", "data-turbo-track": "reload" %>\n  </head>`,
+  );
+});
+
 test("an app that had the kit before polaris_view_components gets no second layout", () => {
   install();
   write(GEM_LOCK);
@@ -180,6 +191,8 @@ test.each([
   `<html lang="<%= a > b %>" class="⟦p-theme-light ⟧tall"><head>⟦${LINK}⟧</head><body>⟦${OVERLAYS}⟧</body></html>`,
   `<!-- <html> --><HTML⟦ class="p-theme-light"⟧><head><%# ${LINK.slice(3)}⟦${LINK}⟧</head>⟦${OVERLAYS}⟧</BODY>`,
   `<html class="p-theme-light-mobile"><head>⟦${LINK}⟧<% if a %><%= stylesheet_link_tag "a" %><% end %></head>${OVERLAYS}`,
+  `<html class="p-theme-light"><head>${LINK}<%= javascript_importmap_tags %></head>${OVERLAYS}`,
+  `<html class="p-theme-light"><head>⟦${LINK}⟧<%= polaris_wait_for_stylesheets %><%= javascript_importmap_tags %></head>${OVERLAYS}`,
   `<html class="p-theme-light"><head>${LINK}</head><%= render "polaris/toast_manager" %>⟦<%= polaris_confirm_dialog %>⟧</body>`,
 ])("a layout becomes %s", (text) => expectEdit(layout(LAYOUT), text));
 

@@ -9,7 +9,7 @@ import { writeInProject } from "../project.ts";
 import { instruct, SCRIPT_COMMENTS, type Edit } from "./edits.ts";
 import type { Look } from "./look.ts";
 import { lockedVersion } from "./rails-app.ts";
-import { HOME_CONTROLLER } from "./starters.ts";
+import { forBundler, HOME_CONTROLLER } from "./starters.ts";
 
 const LAYOUTS = "app/views/layouts";
 const GEM_CALL = /^[ \t]*registerPolarisControllers\(\s*([\w$.]+)\s*\)[ \t]*(;?)/m;
@@ -40,8 +40,7 @@ export function addLayout(mapped: boolean, embedded: boolean, writes: boolean, l
     .replace("p-theme-light", look === "next" ? "p-theme-next" : "$&")
     // The app's stylesheet may bundle the gem's.
     .replace(/^.*stylesheet_link_tag "application".*\n/m, "");
-  const bundle = 'javascript_include_tag "application", "data-turbo-track": "reload", type: "module"';
-  if (writes) writeInProject(path, mapped ? text : text.replace("javascript_importmap_tags", bundle));
+  if (writes) writeInProject(path, mapped ? text : forBundler(text));
   report("created", path);
   return name;
 }

@@ -19,7 +19,7 @@ export const instruct = (where: string, lines: string[]): string[] => [
 
 export function importMap(uploads: boolean): Edit {
   const pins = {
-    "stimulus-polaris": 'pin "stimulus-polaris"',
+    "stimulus-polaris": 'pin "stimulus-polaris", preload: false',
     ...(uploads && {
       "@rails/activestorage": 'pin "@rails/activestorage", to: "activestorage.esm.js", preload: false',
     }),
@@ -118,16 +118,26 @@ export function layout(path: string): Edit {
       const stylesheet = (): string[] => {
         if (find(/stylesheet_link_tag[^%]*?["']stimulus-polaris(\.css)?["']/)) return [];
         const lines = [print('stylesheet_link_tag "stimulus-polaris", "data-turbo-track": "reload"')];
+        const wait = find(/\bpolaris_wait_for_stylesheets\b/) ? [] : [print("polaris_wait_for_stylesheets")];
         // Before the app's own, so that its rules win. One that is not a child of the head may be in a condition.
-        const own = place(/<%=\s*stylesheet_link_tag\b/);
+        const own = place(/<%=\s*(stylesheet_link_tag|javascript_importmap_tags|polaris_wait_for_stylesheets)\b/);
         const head = place(/<head[\s>][^]*?(?=<\/head\s*>)/i);
-        if (!head) return instruct("Add to the head, before your own stylesheets", lines);
+        if (!head) {
+          const isMapped = wait.length > 0 && find(/\bjavascript_importmap_tags\b/);
+          return [
+            ...instruct("Add to the head, before your own stylesheets", lines),
+            ...(isMapped ? instruct("Add between the stylesheets and javascript_importmap_tags", wait) : []),
+          ];
+        }
 
         const within = own && own.index > head.index && own.index < head.index + head[0].length;
         const block =
           within && /<%-?\s*(if|unless|case)\b|\bdo\s*(\|.*\|\s*)?-?%>/.exec(head[0].slice(0, own.index - head.index));
         if (!within) file!.insertBefore(head.index + head[0].length, lines, "  ");
         else file!.insertBefore(block ? head.index + head[0].lastIndexOf("<%", block.index) : own.index, lines);
+
+        const importMap = place(/<%=\s*javascript_importmap_tags\b/);
+        if (importMap) file!.insertBefore(importMap.index, wait);
         return [];
       };
 

@@ -27,13 +27,18 @@ export function isAsGenerated(path: string): boolean {
   return GENERATED[path].includes(createHash("sha256").update(text).digest("hex").slice(0, 16));
 }
 
+/** A layout of the kit's, with a bundle in place of its import map. */
+export function forBundler(layout: string): string {
+  const bundle = 'polaris_javascript_include_tag "application", "data-turbo-track": "reload"';
+  return layout.replace(/polaris_wait_for_stylesheets %>\s*<%= javascript_importmap_tags/, bundle);
+}
+
 export function starter(path: string, mapped: boolean): Edit {
   const text = template(`rails/shopify_app/starters/${basename(path)}`);
-  const bundle = 'javascript_include_tag "application", "data-turbo-track": "reload", type: "module"';
   return {
     path,
     apply(file) {
-      file?.replace(mapped ? text : text.replace("javascript_importmap_tags", bundle));
+      file?.replace(mapped ? text : forBundler(text));
       return [];
     },
   };
