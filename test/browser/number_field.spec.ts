@@ -1,6 +1,6 @@
 import stories from "../../stories/forms/number_field.stories.ts";
 import { expect, html, keyTests, layout, render, test } from "../support/app.ts";
-import { retype } from "../support/steps.ts";
+import { paste, retype } from "../support/steps.ts";
 
 const draw = (options, locale) =>
   render(options?.currency ? "money_field" : "number_field", { label: "Amount", name: "n", ...options }, { locale });
@@ -161,7 +161,11 @@ test("number_field: without JavaScript it takes only what a server reads the sam
   await page.close();
 });
 
-test("text_field: a number that is typed or pasted is submitted as meant, or refused", async ({ app, page }) => {
+test("text_field: a number that is typed or pasted is submitted as meant, or refused", async ({
+  app,
+  page,
+  browserName,
+}) => {
   const CASES = {
     de: {
       "12,50": "12.50",
@@ -190,6 +194,13 @@ test("text_field: a number that is typed or pasted is submitted as meant, or ref
       "1/2": "refused",
     },
   };
+  const TRIMMED = { de: { "12,50": "12.5" }, en: { "1,234.50": "1234.5" } };
+  const ways = {
+    typed: (text) => page.keyboard.type(text),
+    pasted: (text) => paste(page, text),
+    // As a phone's keyboard inserts a word, which Playwright can only fake in Firefox.
+    ...(browserName === "chromium" && { inserted: (text) => page.keyboard.insertText(text) }),
+  };
   await app.visit("", { lang: "fr" });
   for (const [locale, cases] of Object.entries(CASES)) {
     const input = render(
@@ -198,24 +209,26 @@ test("text_field: a number that is typed or pasted is submitted as meant, or ref
       { locale },
     );
     await app.stream("update", "main", html`<form>${input}</form>`);
-    for (const way of ["type", "insertText"]) {
+    for (const [way, put] of Object.entries(ways)) {
       const results = {};
       for (const text of Object.keys(cases)) {
         await page.locator("form").evaluate((form) => form.reset());
         await field(page).press("ControlOrMeta+a");
-        await page.keyboard[way](text);
+        await put(text);
         results[text] = (await isValid(page)) ? await sent(app) : "refused";
       }
-      expect(results, way).toEqual(cases);
+      // Firefox drops the last zero of a value that a script sets.
+      const trimmed = browserName === "firefox" && way === "pasted" && TRIMMED[locale];
+      expect(results, way).toEqual({ ...cases, ...trimmed });
     }
   }
 
-  await field(page).fill("10");
+  await retype(field(page), "10");
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.type(",5");
   expect([await isValid(page), await sent(app)]).toEqual([true, "1.50"]);
   await page.keyboard.type(",5");
   expect(await field(page).evaluate((input) => input.validationMessage)).toBe("Enter a number such as 1234");
-  await field(page).fill("15");
+  await retype(field(page), "15");
   expect(await isValid(page)).toBe(true);
 });

@@ -23,6 +23,9 @@ test("stand-in: the frame is on another site, and its address has a token for on
 
   await app.page.goto(`${app.origin}/?page=2`);
   await admin.expectPath("/?page=2");
+  await admin.settle();
+  // Firefox logs each cookie that it refuses as an error.
+  expect(app.errors.splice(0).filter((error) => !error.startsWith("Cookie “session” has been rejected"))).toEqual([]);
 });
 
 test("stand-in: fetch gets a token and one retry, unless it brings its own; XHR gets none", async ({ admin, page }) => {
@@ -110,9 +113,11 @@ test("stand-in: a save bar swallows links, and stays if it is hidden after its r
 test("stand-in: it refuses the scripts and markup that App Bridge refuses", async ({ admin, app, page }) => {
   const src = `${admin.standIn.url}/app-bridge.js`;
   const key = '<meta name="shopify-api-key" content="stand-in-app">';
+  // The script remembers the key of an earlier page in the same tab.
+  const forget = "<script>sessionStorage.clear()</script>";
   for (const [document, error] of [
     [layout("", { head: `${key}<script defer src="${src}"></script>` }), /without async, defer or type=module/],
-    [layout("", { head: `<script src="${src}"></script>` }), /has no API key/],
+    [layout("", { head: `${forget}<script src="${src}"></script>` }), /has no API key/],
     [admin.layout('<ui-save-bar id="bar" hidden></ui-save-bar>', bare), /attribute "hidden" of <ui-save-bar>/],
     [admin.layout('<s-app-nav><a href="/"><b>Bold</b></a></s-app-nav>', bare), /does not allow <b> in <a>/],
   ]) {

@@ -33,14 +33,11 @@ async function edit(editor, options) {
   for (const [name, value] of Object.entries(DRAFT)) await editor.field(name).fill(value);
 }
 
-/** Sends, and waits until the server has the request or the connection has been dropped. */
+/** Sends, and waits until the server has the request. */
 async function send(editor, submitter, answer) {
   editor.answer = answer;
-  const drop = (route) => (editor.requests.push("dropped"), route.abort("connectionreset"));
-  if (answer === "dropped") await editor.page.route(/\/(save|side)/, drop);
   await submitter.send(editor);
   await expect.poll(() => editor.requests.length, { intervals: [20] }).toBe(1);
-  if (answer === "dropped") await editor.page.unrouteAll({ behavior: "wait" });
 }
 
 async function expectSaveWorks(editor, message) {
@@ -81,7 +78,7 @@ for (const [name, submitter] of Object.entries(WITH_TURBO)) {
 }
 
 for (const [name, submitter] of Object.entries(SUBMITTERS)) {
-  test(`without Turbo, ${name} ends rightly whatever the answer`, async ({ app, page }) => {
+  test(`without Turbo, ${name} ends rightly whatever the answer`, async ({ app, page, browserName }) => {
     const editor = new Editor(app, { turbo: false });
     await page.clock.install();
     for (const answer of ["redirect", "422", "204", "download", "500", "dropped", "none"]) {
@@ -94,12 +91,20 @@ for (const [name, submitter] of Object.entries(SUBMITTERS)) {
             .toHaveLength(1)
             .then(String),
         );
-        await page.evaluate(() => void fetch("/asked").then(() => stop()));
+        await page.evaluate(() => {
+          // Firefox aborts a page's requests when a navigation starts.
+          const ask = () => fetch("/asked").then(() => stop(), ask);
+          ask();
+        });
       }
-      const loaded = ["redirect", "422", "500", "dropped"].includes(answer) && page.waitForEvent("load");
+      // Firefox's own error page has no `load` event.
+      const event = answer === "dropped" ? "domcontentloaded" : "load";
+      const loaded = ["redirect", "422", "500", "dropped"].includes(answer) && page.waitForEvent(event);
       await send(editor, submitter, answer);
       await loaded;
-      expect(editor.questions, answer).toEqual([]);
+      // Before its error page takes the edits away, Firefox lets the page ask.
+      const asks = answer === "dropped" && browserName === "firefox";
+      expect(editor.questions, answer).toEqual(asks ? ["beforeunload"] : []);
 
       // The browser replaces the page by itself. After an error, Back restores the fields.
       if (answer === "redirect" && !submitter.saves) {

@@ -38,6 +38,9 @@ export default defineConfig({
         // As in Playwright's Chromium, Back loads a page again, and a page always counts as focused.
         "browser.sessionhistory.max_total_viewers": 0,
         "focusmanager.testmode": true,
+        // A fine pointer that can hover. Without a screen, Firefox finds no pointer at all.
+        "ui.primaryPointerCapabilities": 6,
+        "ui.allPointerCapabilities": 6,
         // One content process for all tests, which saves starting one for each.
         "fission.autostart": false,
         "dom.ipc.processCount": 1,

@@ -24,6 +24,7 @@ export class Editor {
   constructor(app, options = {}) {
     Object.assign(this, { app, page: app.page, options });
     for (const path of ["/save", "/side"]) app.route(path, (request) => this.#respond(request));
+    app.route("/dropped", () => Response.error());
     app.route("/edit", () => this.html(this.saved));
     app.route("/other", () => this.#layout("<h1>Other page</h1>"));
     app.route("/frame", () => '<turbo-frame id="side">Framed</turbo-frame>');
@@ -128,6 +129,8 @@ export class Editor {
       frame: () => '<turbo-frame id="side">Done</turbo-frame>',
       204: () => new Response(null, { status: 204 }),
       download: () => new Response("a,b", { headers: { "content-disposition": "attachment; filename=a.csv" } }),
+      // A browser repeats a request whose connection is dropped, so that happens where requests are not counted.
+      dropped: () => new Response(null, { status: 307, headers: { location: "/dropped" } }),
       404: () => htmlResponse("<title>Not found</title><h1>Not found</h1>", 404),
       500: () => htmlResponse("<title>Server error</title><h1>Something went wrong</h1>", 500),
     }[answer]();

@@ -29,7 +29,7 @@ ${head}${["probe", ...scripts].map((name) => `<script type="module" src="/assets
 </html>`;
 }
 
-/** A server on loopback. A route takes a fetch `Request`, and returns a `Response` or a page's HTML. */
+/** A server on loopback. A route takes a fetch `Request`, and returns a `Response` or a page's HTML. `Response.error()` drops the connection. */
 export async function startServer() {
   const routes = new Map();
 
@@ -49,6 +49,7 @@ export async function startServer() {
       (error) => new Response(error.stack, { status: 500 }),
     );
     const response = result instanceof Response ? result : htmlResponse(result);
+    if (response.type === "error") return incoming.socket.resetAndDestroy();
     outgoing
       .writeHead(response.status, Object.fromEntries(response.headers))
       .end(Buffer.from(await response.arrayBuffer()));

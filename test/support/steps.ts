@@ -36,6 +36,16 @@ export async function retype(field, text) {
   await field.evaluate((_, text) => document.execCommand("insertText", false, text), text);
 }
 
+/** Pastes text where the focus is, by way of the browser's clipboard. */
+export async function paste(page, text) {
+  await page.evaluate((text) => {
+    const fill = (event) => (event.clipboardData.setData("text/plain", text), event.preventDefault());
+    addEventListener("copy", fill, { once: true });
+    document.execCommand("copy");
+  }, text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
 /** Puts the pointer, focus and scroll position back where a page starts. */
 export async function rest(page) {
   // Whether focus from a script shows a ring depends on how an element last took it, so the click has to focus one.
