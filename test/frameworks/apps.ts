@@ -36,15 +36,7 @@ export function testApp(framework, ...command) {
     writeFileSync(join(app.folder, "templates/head.html"), HEAD);
     execFileSync(process.execPath, [resolve("dist/cli.js"), "add", "--framework", framework], { cwd: app.folder });
     app.server = spawn(command[0], command.slice(1), { cwd: app.folder });
-    app.url = await new Promise((done, fail) => {
-      let output = "";
-      for (const stream of [app.server.stdout, app.server.stderr])
-        stream.on("data", (chunk) => {
-          const [url] = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec((output += chunk)) ?? [];
-          if (url) done(url);
-        });
-      app.server.on("exit", () => fail(new Error(output)));
-    });
+    app.url = await addressOf(app.server);
   });
 
   test.afterAll(() => {
@@ -52,6 +44,19 @@ export function testApp(framework, ...command) {
     rmSync(app.folder, { recursive: true });
   });
   return test;
+}
+
+/** The address that a server prints as it starts. */
+export function addressOf(server) {
+  return new Promise((done, fail) => {
+    let output = "";
+    for (const stream of [server.stdout, server.stderr])
+      stream.on("data", (chunk) => {
+        const [url] = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec((output += chunk)) ?? [];
+        if (url) done(url);
+      });
+    server.on("exit", () => fail(new Error(output)));
+  });
 }
 
 /** What the framework parsed, which each app shows after a save. */
