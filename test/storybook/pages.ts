@@ -100,6 +100,15 @@ test("a case for coverage is not in the sidebar, and a long page lists its headi
   expect(popover.filter((story) => !isShown(story)).map(({ name }) => name)).toContain("Flips At The Edge");
   await show(preview, "overlays-popover--docs", "docs");
   await expect(preview.locator(".toc-wrapper a")).toContainText(["Above its button", "Options", "Keys"]);
+
+  const size = preview.viewportSize();
+  await preview.setViewportSize({ width: 375, height: 667 });
+  const keys = preview.locator(".toc-wrapper a", { hasText: "Keys" });
+  await keys.click();
+  await expect(preview.getByRole("heading", { name: "Keys" })).toBeInViewport();
+  await expect(keys).toBeInViewport();
+  expect(await preview.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  await preview.setViewportSize(size);
 });
 
 test("each page is Markdown too, llms.txt leads to them, and their links lead to files", () => {
