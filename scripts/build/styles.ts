@@ -3,10 +3,13 @@ import { forSass } from "../../server/cli/css/for-sass.ts";
 import { licence, stylesheet } from "../../server/compiler/polaris-package.ts";
 import { readAll, write } from "./files.ts";
 import { logical } from "./logical.ts";
+import { withoutObsolete } from "./obsolete.ts";
 
 /** Polaris' stylesheet, then the rules that sit beside the partials. */
 export function buildStyles(): void {
-  const [polaris, own] = [stylesheet(), Object.values(readAll("partials", ".css")).join("\n")].map(portable);
+  const [polaris, own] = [withoutObsolete(stylesheet()), Object.values(readAll("partials", ".css")).join("\n")].map(
+    portable,
+  );
   write("dist/styles.css", [`/*! Polaris\n\n${licence()}*/`, polaris, "/* stimulus-polaris */", own].join("\n"));
   // TypeScript wants a declaration even for an import that binds no name.
   write("dist/styles.css.d.ts", "export {};\n");

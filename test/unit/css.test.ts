@@ -71,6 +71,10 @@ test.each([
   expect(["Polaris-Badge--toneInfo", "Polaris-Banner"].map(classNamesIn(source))).toEqual([true, false]);
 });
 
+test("a selector for any of Polaris' classes keeps none of them", () => {
+  expect(classNamesIn('closest("[class*=Polaris-]"); // The Turbo Frame')("Polaris-Frame")).toBe(false);
+});
+
 test.each(Object.keys(formats))("%s copies are found, with what the user added to them", (format) => {
   run("add", "banner", "--format", format);
   const { defaultFolder, fileName } = formats[format];

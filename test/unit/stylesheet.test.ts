@@ -12,3 +12,7 @@ test("every design token that a partial or the kit's rules use is defined by the
   expect(used.size).toBeGreaterThan(50);
   expect([...used].filter((name) => !stylesheet.includes(`${name}:`))).toEqual([]);
 });
+
+test("the stylesheet holds nothing that only Internet Explorer or the first Edge reads", () => {
+  expect(readFileSync("dist/styles.css", "utf8")).not.toMatch(/-ms-(?!clear|reveal)|constant\(/);
+});

@@ -4,6 +4,9 @@ const WORD = /([\w-]+)(\{\{|<%=|<\?|[$#]?\{(?![%#])|%s|["'`]\s*(?:[+~]|\.\s|\.\$
 /** A name that stops at a separator. `Polaris-` alone is how selectors say "any class". */
 const UNFINISHED = /[-_].*[a-z][-_]+$/i;
 
+/** A selector for any of Polaris' classes, which is no half of a name. */
+const ANY_CLASS = /\[class[*^]=["']?Polaris-["']?\]/g;
+
 /** The classes that can be left out: those of Polaris' components and themes. */
 export const POLARIS_CLASS = /^(Polaris|p-theme)-/;
 
@@ -14,7 +17,8 @@ export const POLARIS_CLASS = /^(Polaris|p-theme)-/;
 export function classNamesIn(source: string): (name: string) => boolean {
   const whole = new Set<string>();
   const starts = new Set<string>();
-  for (const [, word, joint] of source.matchAll(WORD)) (joint || UNFINISHED.test(word!) ? starts : whole).add(word!);
+  for (const [, word, joint] of source.replace(ANY_CLASS, "").matchAll(WORD))
+    (joint || UNFINISHED.test(word!) ? starts : whole).add(word!);
 
   const openings = [...starts];
   const has = (name: string): boolean => whole.has(name) || openings.some((start) => name.startsWith(start));
