@@ -16,7 +16,7 @@ export const Aligned: Story<"block_stack"> = {
   args: { inline_align: "end", content, gap: "200" },
   tested: {
     args: { gap: { xs: "100", md: "400" }, align: "space-between", reverse_order: true },
-    within: (stack) => element("div", { style: "display: grid; height: 200px" }, stack),
+    within: (stack) => element("div", { style: "display: grid; grid-template-columns: 100%; height: 200px" }, stack),
   },
 };
 

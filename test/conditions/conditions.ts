@@ -1,4 +1,3 @@
-import { TOO_WIDE } from "./limits.ts";
 import { DEVICES } from "./stage.ts";
 
 /** A4 with a browser's default margins. */
@@ -41,7 +40,7 @@ export const CONDITIONS = {
       await stage.run("lengthen", texts);
       const faults = await under(stage, plain, "fits");
       await stage.run("shorten");
-      return faults.filter((fault) => !TOO_WIDE.includes(fault.split(":")[0]));
+      return faults;
     },
 
     async "a tap in an iframe"({ page }) {

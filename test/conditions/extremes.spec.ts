@@ -15,6 +15,23 @@ test("conditions: a toast with a long file name keeps its buttons on a phone's s
   expect((await toast.getByText("Undo").boundingBox()).height).toBeLessThan(24);
 });
 
+test("conditions: a long file name breaks in the rows that apps build from stacks", async ({ app, page }) => {
+  const name = render("text", { as: "p", content: FILE });
+  const button = render("button", { content: "Remove" });
+  const picture = render("thumbnail", { size: "small", source: "NoteIcon", alt: "" });
+  const line = (...content) => render("inline_stack", { wrap: false, gap: "200", content });
+  const rows = [
+    line(picture, render("block_stack", { content: name }), button),
+    line(line(picture, name), button),
+    render("inline_grid", { columns: "1fr auto", content: [name, button] }),
+    render("legacy_stack", { distribution: "fillEvenly", content: [name, button] }),
+    render("range_slider", { label: "Size", value: [2, 8], prefix: FILE, suffix: FILE }),
+  ];
+  await page.setViewportSize({ width: 320, height: 640 });
+  await show(app, render("card", { content: rows }));
+  expect(await faults(page, "fits")).toEqual([]);
+});
+
 test("conditions: a table of nine columns in a card prints whole", async ({ app, page }) => {
   const headings = [
     "Product",

@@ -4,7 +4,6 @@ import { toMarkup } from "../../stories/support/tree.ts";
 import { expect } from "../support/app.ts";
 import { perform, settle, targetOf } from "../support/steps.ts";
 import { CONDITIONS, PLAIN } from "./conditions.ts";
-import { KNOWN } from "./limits.ts";
 import { LOOKS, test } from "./stage.ts";
 
 const stories = (await loadExamples()).map((story) => ({
@@ -46,7 +45,6 @@ async function check(devices, group, steps = []) {
             faults.add(`${condition}${name && ` in ${name}`}, ${fault}`);
     }),
   );
-  for (const fault of faults) if (KNOWN.some((start) => fault.startsWith(start))) faults.delete(fault);
   expect(faults.size, [...faults].map((fault) => `\n- ${fault}`).join("")).toBe(0);
 }
 

@@ -1,8 +1,9 @@
 /** Runs in the page: what conditions do to the stories that are drawn. */
-import { UNBROKEN } from "../limits.ts";
 import { all, textNodes } from "./boxes.ts";
 
 const LONG_WORD = "IMG_20240611_autumn_collection_lookbook_final_retouched_v12a.jpeg";
+/** A story's own HTML that keeps to one line. */
+const UNBROKEN = 'button:not([class]), [style*="white-space: nowrap"]';
 let frozen = false;
 let lengthened = [];
 

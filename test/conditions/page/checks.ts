@@ -2,6 +2,7 @@
 import { all, boxOf, CONTROLS, fault, isSeen, LAYERS, obstacle, seen, textNodes } from "./boxes.ts";
 
 const OVERLAYS = ".Polaris-PositionedOverlay:popover-open";
+const nearest = (offsets) => Math.min(...offsets.map(Math.abs));
 let before = new Map();
 let misses = new Map();
 
@@ -27,12 +28,15 @@ export function mirrored() {
   });
 }
 
-/** Each overlay is as near to what opened it as it was, and each layer is in the window and on top. */
+/** Each overlay lines up with what opened it as well as it did, and each layer is in the window and on top. */
 export function placed(scale) {
   const strays = all(OVERLAYS).filter((overlay) => {
     const [now, then, { left, right }] = [missOf(overlay), misses.get(overlay), boxOf(overlay)];
     const isAtSide = left < 1 || right > innerWidth - 1;
-    return now.down > then.down * scale + 12 || (!isAtSide && !then.isAtSide && now.across > then.across * scale + 3);
+    const isAligned =
+      nearest(now.across) <= nearest(then.across) * scale + 3 ||
+      nearest(now.across.map((offset, edge) => offset - then.across[edge] * scale)) <= 3;
+    return now.down > then.down * scale + 12 || !(isAtSide || then.isAtSide || isAligned);
   });
   const outside = all(LAYERS).filter((layer) => {
     const { left, right, top, bottom } = boxOf(layer);
@@ -58,12 +62,8 @@ function missOf(overlay) {
   ];
   const [left, right] = [box.left - anchor.left, box.right - anchor.right];
   return {
-    across: Math.min(...[left, right, (left + right) / 2].map(Math.abs)),
-    down: Math.min(
-      ...[box.top - anchor.bottom, box.bottom - anchor.top, box.top - anchor.top, box.bottom - anchor.bottom].map(
-        Math.abs,
-      ),
-    ),
+    across: [left, right, (left + right) / 2],
+    down: nearest([box.top - anchor.bottom, box.bottom - anchor.top, box.top - anchor.top, box.bottom - anchor.bottom]),
     isAtSide: box.left < 1 || box.right > innerWidth - 1,
   };
 }
