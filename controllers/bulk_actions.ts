@@ -1,10 +1,12 @@
 import { PolarisController } from "./support/core/controller.ts";
-import { all, closest } from "./support/core/dom.ts";
+import { all, closest, isShown } from "./support/core/dom.ts";
 import { correctRequests } from "./support/forms/request-fields.ts";
 import { sharedFields } from "./support/forms/standalone-actions.ts";
+import { Submission } from "./support/forms/submission.ts";
 import { watchOverflow } from "./support/navigation/overflow.ts";
 
 const GAP = 4;
+const IN_COLLECTION = ".Polaris-BulkActions, [data-polaris-ready]";
 
 export class BulkActionsController extends PolarisController {
   static override targets = ["bar"];
@@ -44,9 +46,20 @@ export class BulkActionsController extends PolarisController {
     button.type = "submit";
 
     // Enter in a field presses its form's first submit button, which must never run a bulk action.
-    if (event.isTrusted && event.detail === 0 && document.activeElement?.matches("input, select"))
+    const inField = event.isTrusted && event.detail === 0 && document.activeElement?.matches("input, select");
+    if (inField && button.matches(":default")) {
       event.preventDefault();
-    else if (!button.form && button.hasAttribute("formaction")) this.#submitWithoutForm(button);
+      this.#saveButtonOf(button.form!)?.click();
+    } else if (!button.form && button.hasAttribute("formaction")) this.#submitWithoutForm(button);
+  }
+
+  /** A form that shows no Save of its own may be there for its bulk actions alone, so Enter sends nothing. */
+  #saveButtonOf(form: HTMLFormElement): HTMLElement | undefined {
+    return all<HTMLButtonElement>(document, "button, input[type=submit]").find((button) => {
+      if (button.form !== form || button.type !== "submit" || !isShown(button) || button.closest(IN_COLLECTION)) return;
+      const { isSave, deletes } = new Submission(form, button);
+      return isSave && !deletes;
+    });
   }
 
   /** Rows that hold forms of their own cannot stand inside another, so the selection borrows one. */

@@ -63,6 +63,55 @@ keyTests(stories, {
   },
 });
 
+/** A plain form around a table whose row is selected and has a field. */
+const stockForm = (action, after = "") =>
+  html`<form method="post" action="/stock">
+    ${render("index_table", {
+      headings: ["Stock"],
+      promoted_bulk_actions: [{ content: "Archive", ...action }],
+      content: html`${toMarkup(row("1", { selected: true }, part("text_field", { label: "Stock", name: "stock", value: "3" })))}`,
+    })}${after}
+  </form>`;
+const ARCHIVE = { url: "/archive", method: "post" };
+
+test("index_table: Enter in a row's field presses the form's own Save, and nothing else", async ({ app, page }) => {
+  const others = html`<button formaction="/preview">Preview</button><button name="tag" hidden>Add tags</button>`;
+  const save = html`${others}<button name="commit">Save</button>`;
+  const enter = async (form, field = page.getByRole("textbox")) => {
+    await app.visit(form);
+    const pressed = await page.evaluateHandle(() => {
+      const pressed = [];
+      addEventListener("submit", (event) => (event.preventDefault(), pressed.push(event.submitter?.textContent)), true);
+      return pressed;
+    });
+    await field.press("Enter");
+    return pressed.jsonValue();
+  };
+  for (const action of [ARCHIVE, { ...ARCHIVE, disabled: true }, { submit: true }])
+    expect(await enter(stockForm(action, save))).toEqual(["Save"]);
+
+  expect(await enter(stockForm({ submit: true }, others)), "with no Save").toEqual([]);
+  const rowBox = page.locator("[data-polaris-selects=row]");
+  expect(await enter(stockForm(ARCHIVE, save), rowBox), "on a checkbox").toEqual([]);
+  const firstButton = String(stockForm({ submit: true })).replace(">", "><button>Save</button>");
+  expect(await enter(firstButton, rowBox), "on a checkbox below Save").toEqual([]);
+});
+
+test("index_table: without script, Enter in a row's field runs no bulk action", async ({ app, page }) => {
+  const [archives, saves] = [receive(app, "/archive"), receive(app, "/stock")];
+  await app.visit(stockForm(ARCHIVE, html`<button>Save</button>`), { scripts: [] });
+  const submitter = await page.evaluateHandle(() => {
+    const seen = {};
+    addEventListener("submit", (event) => (seen.method = event.submitter.formMethod));
+    return seen;
+  });
+  await page.getByRole("textbox").press("Enter");
+  expect(await submitter.jsonValue(), "a dialog's method sends nothing").toEqual({ method: "dialog" });
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect.poll(() => saves).toHaveLength(1);
+  expect(archives).toEqual([]);
+});
+
 test("index_table: a bulk action submits the selection to its own address and method, then clears it", async ({
   app,
   page,

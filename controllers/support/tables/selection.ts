@@ -45,6 +45,10 @@ export class Selection {
     let [shift, morphed] = [false, false];
     // In Firefox, the click that Space causes does not say whether Shift is held.
     connection.on("keyup", (event) => (shift = event.shiftKey));
+    // Enter would send the form with the selection, which is what a bulk action does.
+    connection.on("keydown", (event) => {
+      if (event.key === "Enter" && closest(event, "[data-polaris-selects]")) event.preventDefault();
+    });
     connection.on("click", (event) => {
       shift = event.shiftKey || (shift && event.detail === 0);
       if (closest(event, "[data-polaris-select-all]")) this.#toggleEveryPage();
@@ -195,8 +199,8 @@ function setAll(entries: Entry[], checked: boolean): void {
   for (const { box } of entries) if (!box.disabled) box.checked = checked;
 }
 
-/** How many are selected, and how many could be. */
+/** How many are selected, and how many could be. A loading list disables its boxes, and keeps its count. */
 function tally(entries: Entry[]): [number, number] {
-  const enabled = entries.filter(({ box }) => !box.disabled);
+  const enabled = entries.filter(({ box }) => !box.disabled || box.closest("ul[aria-busy]"));
   return [enabled.filter(({ box }) => box.checked).length, enabled.length];
 }
