@@ -4,6 +4,8 @@ import { watchOverflow } from "./support/navigation/overflow.ts";
 
 /** The least width of the query field. */
 const QUERY_WIDTH = 150;
+/** Polaris React shows a shortcut only where it has this much to spare. */
+const SHORTCUT_ALLOWANCE = 78;
 
 /** A shortcut's fields exist once, in the sheet. Its popover borrows them while it is open. */
 export class LegacyFiltersController extends PolarisController {
@@ -33,7 +35,8 @@ export class LegacyFiltersController extends PolarisController {
     connection.keepOnMorph((element, attribute) => attribute === "open" && element.matches("details"));
     watchOverflow(connection, {
       bar: () => this.part("bar"),
-      gap: 8,
+      gap: SHORTCUT_ALLOWANCE,
+      itemsAlone: true,
       inOrder: true,
       room: (bar) => {
         const more = bar.querySelector<HTMLElement>("[data-polaris-overflow-more]")!;

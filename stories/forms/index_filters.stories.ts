@@ -27,7 +27,6 @@ export default {
       "Escape in a filter's popover closes only that popover.",
       "Cancelling returns focus to the search button, and the direction buttons say which is pressed.",
       "On small screens it sticks by CSS, within its card and without a shadow.",
-      "With `hide_query_field`, the sort button stays at the top when the pills make the row taller. React centres it.",
     ],
   }),
 };

@@ -10,8 +10,6 @@ export default {
       "the sheet. The popovers and the sheet have their usual keys.",
     differences: [
       "The filters in the sheet are `details` elements, and opening one leaves focus on its heading.",
-      "A shortcut stays for as long as the search field keeps 150 pixels.",
-      "When not all shortcuts fit, it can show one fewer than React.",
       "Focus moves to the search field when a tag is removed.",
     ],
   }),

@@ -25,7 +25,6 @@ export default {
       "The items are the `content`, in place of `items` and `renderItem`, and Shift ranges need no `sortOrder`.",
       "The count is announced, and the whole list is not a live region. The spinner's label is translated.",
       "An item's focus ring shows for the keyboard only.",
-      "While it is `loading`, the header says so even if items are selected. React keeps the bulk actions there.",
       "Promoted actions that do not fit get a menu even when there are no other actions.",
       "The sort stays usable on a small screen while items are selected.",
     ],

@@ -14,7 +14,6 @@ export default {
       "Keys can be named, and are ignored with Ctrl, Alt or Meta, so the browser's own shortcuts keep working.",
       "The controls have `rel` and no fixed ids, so a page can hold two paginations. One key press turns one page.",
       "A table's label is announced when it changes, as a page's is.",
-      "When both buttons are disabled, a faint line parts them.",
     ],
   }),
 };

@@ -28,6 +28,14 @@ const menu = (content) =>
     activator: part("button", { content }),
     content: part("action_list", { items: [{ content: "Import" }, { content: "Export", active: true }] }),
   });
+const filters = (options) =>
+  ["Availability", "Product type", "Tagged with", "Sales channel"].map((label) => ({
+    key: label,
+    label,
+    filter: label,
+    ...options,
+  }));
+const SENTENCE = "Customers see this on the order status page and in each email that you send them.";
 
 const cases = {
   "tall selectable items without media": part("resource_list", {
@@ -41,6 +49,56 @@ const cases = {
     filter_control: part("legacy_filters", { filters: [] }),
     content: [part("resource_item", { id: "1", url: "#item", content: "One" })],
   }),
+  "legacy filters whose shortcuts do not all fit": element(
+    "div",
+    {},
+    ...[true, false].flatMap((hide_query_field) =>
+      [330, 440, 560, 700, 860].map((width) =>
+        element(
+          "div",
+          { style: `max-width: ${width}px; margin-bottom: 4px` },
+          part("legacy_filters", { hide_query_field, filters: filters({ shortcut: true }) }),
+        ),
+      ),
+    ),
+  ),
+  "index filters without a query field, whose pills take two lines": element(
+    "div",
+    { style: "max-width: 480px" },
+    part("index_filters", {
+      tabs: [],
+      mode: "FILTERING",
+      hide_query_field: true,
+      disable_sticky_mode: true,
+      filters: filters({ pinned: true }),
+      cancel_action: {},
+      sort_options: ["asc", "desc"].map((way) => ({ label: "Date", value: `date ${way}`, direction_label: way })),
+      sort_selected: ["date asc"],
+    }),
+  ),
+  "a pagination of one page in a card": part("card", { content: part("pagination", {}) }),
+  "ordinary words in crowded rows": element(
+    "div",
+    { style: "display: grid; gap: 8px; max-width: 300px" },
+    ...[
+      part("text", { as: "span", content: "$12,345.00" }),
+      part("badge", { content: "Unfulfilled" }),
+      part("block_stack", { content: part("text", { as: "p", content: "Shipping costs" }) }),
+      part("button_group", { content: part("button", { content: "Download" }) }),
+    ].map((end) =>
+      part("inline_stack", { wrap: false, gap: "200", content: [part("text", { as: "p", content: SENTENCE }), end] }),
+    ),
+    part("button_group", {
+      variant: "segmented",
+      full_width: true,
+      content: ["Cancel", SENTENCE].map((content) => part("button", { content })),
+    }),
+    part("text_field", { label: "Address", prefix: "shop.example/products/", suffix: ".html", value: "mug" }),
+    part("legacy_stack", {
+      wrap: false,
+      content: [part("legacy_stack_item", { fill: true, content: SENTENCE }), part("button", { content: "Turn on" })],
+    }),
+  ),
   "sortable headings with a tooltip": table([{ title: "Name", tooltip_content: "As on the label" }, "Stock"], {
     ...sortable,
     sort_toggle_labels: [tips, tips],

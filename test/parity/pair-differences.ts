@@ -20,7 +20,8 @@ const optional = (...values) => [undefined, ...values];
 
 /** Values that fit each other, for options whose values from several stories would not. */
 export const samples = {
-  bulk_actions: { label: AS_IN_STORY },
+  // The width fits a phone's cell of the sheet.
+  bulk_actions: { label: AS_IN_STORY, width: optional(280) },
   data_table: { column_content_types: AS_IN_STORY, headings: AS_IN_STORY, rows: AS_IN_STORY },
   // The zone's own button follows its options. React's error is only a flag.
   drop_zone: { content: optional(), error: optional(true) },
@@ -78,10 +79,6 @@ export const leftOut = {
   ],
   index_filters: [
     pastTheEnd,
-    listed(
-      "the sort button stays at the top",
-      (options) => options.mode === "FILTERING" && options.hide_query_field && options.sort_options,
-    ),
     contradiction(({ sort_options, sort_selected }) => sort_options && !sort_selected, "React needs the current sort."),
   ],
   index_table: [
@@ -96,7 +93,6 @@ export const leftOut = {
     listed("is not counted", ({ selected, disabled, hide_selectable }) => selected && (disabled || hide_selectable)),
     contradiction(({ selected, row_type }) => selected && row_type === "subheader", "A subheader follows its rows."),
   ],
-  legacy_filters: [listed("one fewer than React", ({ hide_query_field, content }) => hide_query_field && content)],
   legacy_tabs: [pastTheEnd],
   listbox: [beyondReact("disabled")],
   navigation: [listed("`context_control` shows", ({ context_control }) => context_control)],
@@ -107,12 +103,6 @@ export const leftOut = {
     contradiction(
       ({ selected, allow_multiple }) => selected?.length > 1 && !allow_multiple,
       "One choice, and two chosen.",
-    ),
-  ],
-  pagination: [
-    listed(
-      "a faint line",
-      ({ has_previous, has_next, label, type }) => !has_previous && !has_next && !label && type !== "table",
     ),
   ],
   picker: [beyondReact("error")],
@@ -127,7 +117,6 @@ export const leftOut = {
         options.selected_items && !(options.selectable || options.bulk_actions || options.promoted_bulk_actions),
       "Nothing can be selected.",
     ),
-    listed("While it is `loading`", ({ selected_items, loading }) => selected_items && loading),
     listed("get a menu", (options) => options.selected_items && options.promoted_bulk_actions && !options.bulk_actions),
     listed("The sort stays usable", ({ selected_items, sort_options }) => selected_items && sort_options),
   ],

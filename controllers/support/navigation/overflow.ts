@@ -13,6 +13,8 @@ export interface Overflow {
   gap: number;
   /** The pixels that the items and the menu's button may fill. Without it, the bar's width. */
   room?: (bar: HTMLElement) => number;
+  /** Says that `room` is for the items alone, because the menu's button always has its own. */
+  itemsAlone?: boolean;
   /** Picks an item that never moves to the menu. */
   stays?: (item: HTMLElement) => boolean;
   /** Moves every item after the first that does not fit. Without it, a shorter one may stay. */
@@ -88,7 +90,7 @@ function chooseMoved(overflow: Overflow, bar: HTMLElement, items: HTMLElement[],
   if (total(items) < room) return [];
 
   const staying = items.filter((item) => overflow.stays?.(item));
-  let left = room - total([more, ...staying]);
+  let left = room - total(overflow.itemsAlone ? staying : [more, ...staying]);
   return items.filter((item) => {
     if (staying.includes(item)) return false;
     const fits = widthOf(item) < left;
