@@ -14,7 +14,7 @@ export class RangeSliderController extends PolarisController {
   override connect(): void {
     super.connect();
     const { connection } = this;
-    onDrag(connection, ".Polaris-RangeSlider-DualThumb__TrackWrapper", (track, x) => this.#grab(track, x));
+    onDrag(connection, ".Polaris-RangeSlider-DualThumb__TrackWrapper", (...press) => this.#grab(...press));
     letFingerScroll(connection);
     // The limits of the moment would cut off the values that a reset or a morph brings.
     connection.beforeMorph(() => this.#liftLimits());
@@ -36,19 +36,23 @@ export class RangeSliderController extends PolarisController {
     return [Number(lower.min), Number(upper.max) - Number(lower.min)];
   }
 
-  #grab(track: HTMLElement, start: number): Drag {
+  #grab(track: HTMLElement, start: number, moved: number): Drag | undefined {
     const [lower, upper = lower] = this.#inputs;
     const [min, span] = this.#limits;
     const perPixel = span / (track.clientWidth - THUMB_SIZE);
     const valueAt = (x: number): number => min + (x - THUMB_SIZE / 2) * perPixel;
-    const isNearerLower = valueAt(start) * 2 <= lower.valueAsNumber + upper.valueAsNumber;
-    const [nearer, other] = isNearerLower ? [lower, upper] : [upper, lower];
+    const missOf = (input: HTMLInputElement): number => input.valueAsNumber - valueAt(start);
+    const isHeld = (input: HTMLInputElement): boolean => Math.abs(missOf(input)) <= (perPixel * THUMB_SIZE) / 2;
+    // Of two thumbs under the pointer, the way that it goes tells which is meant.
+    const holdsBoth = isHeld(lower) && isHeld(upper);
+    const takesLower = holdsBoth ? moved <= 0 : missOf(lower) + missOf(upper) >= 0;
+    const [meant, other] = takesLower ? [lower, upper] : [upper, lower];
     // A thumb that the other has pinned to an end cannot move, and may cover that one.
-    const field = Number(nearer.min) < Number(nearer.max) ? nearer : other;
-    // A thumb that is held off centre does not jump.
-    const miss = field.valueAsNumber - valueAt(start);
-    const offset = Math.abs(miss) <= (perPixel * THUMB_SIZE) / 2 ? miss : 0;
+    const field = Number(meant.min) < Number(meant.max) ? meant : other;
     field.focus({ preventScroll: true, focusVisible: false });
+    if (holdsBoth && !moved) return;
+    // A thumb that is held off centre does not jump.
+    const offset = isHeld(field) ? missOf(field) : 0;
     return { field, move: (x) => (field.valueAsNumber = valueAt(x) + offset) };
   }
 

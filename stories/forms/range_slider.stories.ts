@@ -16,6 +16,7 @@ export default {
     differences: [
       "Both thumbs are native sliders, so they submit, reset and have all the keys.",
       "Each thumb has a name of its own, and announces the other as its limit.",
+      "Of two thumbs that lie on each other, a drag takes the one that can go its way.",
     ],
   }),
 };

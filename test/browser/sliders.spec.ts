@@ -82,6 +82,23 @@ test("thumbs that lie on each other at an end can be dragged apart", async ({ ap
   }
 });
 
+test("of two thumbs that lie on each other, a drag takes the one that can go its way", async ({ app, page }) => {
+  const track = ".Polaris-RangeSlider-DualThumb__TrackWrapper";
+  for (const [dir, from, to, name, value] of [
+    ["ltr", 0.497, 0.8, "Maximum", 0.8],
+    ["ltr", 0.503, 0.2, "Minimum", 0.2],
+    ["rtl", 0.503, 0.2, "Maximum", 0.8],
+  ]) {
+    await app.visit(`<div dir="${dir}">${range({ value: [5000, 5001], max: 10_000 })}</div>`);
+    const changes = await app.record("change");
+    await drag(page, track, [from, 0.5], [to, 0.5]);
+    const thumb = page.getByRole("slider", { name });
+    expect(Number(await thumb.inputValue()) / 10_000).toBeCloseTo(value, 1);
+    await expect(thumb).toBeFocused();
+    expect(await changes()).toHaveLength(1);
+  }
+});
+
 keyTests(colorPicker, {
   Tab: async ({ app, page }) => {
     await app.visit(picker());

@@ -12,8 +12,11 @@ export interface Drag {
   move(x: number, y: number, area: DOMRect): void;
 }
 
+/** Begins a drag that was pressed at `x` and has since gone `moved` along the line. Without one, it is asked again. */
+export type DragStart = (area: HTMLElement, x: number, moved: number) => Drag | undefined;
+
 /** Drags over `selector` as over a native slider: an `input` for each new value, and one `change` at the end. */
-export function onDrag(connection: Connection, selector: string, start: (area: HTMLElement, x: number) => Drag): void {
+export function onDrag(connection: Connection, selector: string, start: DragStart): void {
   let dragging: Lifetime | undefined;
   connection.onEnd(() => dragging?.end());
   // This keeps the focus that `start` gives, and keeps text from being selected.
@@ -23,18 +26,22 @@ export function onDrag(connection: Connection, selector: string, start: (area: H
     if (!area || event.button || !event.isPrimary || area.querySelector(":disabled")) return;
     dragging?.end();
     const lifetime = (dragging = new Lifetime());
-    const begin = (): ((event: PointerEvent) => void) => follow(lifetime, area, start(area, placeIn(area, event)[0]));
+    let move: ((event: PointerEvent) => void) | undefined;
+    const dragTo = (now: PointerEvent): void => {
+      const [x] = placeIn(area, event);
+      const drag = !move && start(area, x, placeIn(area, now)[0] - x);
+      if (drag) move = follow(lifetime, area, drag);
+      move?.(now);
+    };
     // Where a finger can scroll the page, it drags once it has gone sideways, or when it lifts.
     const mayScroll = event.pointerType !== "mouse" && getComputedStyle(area).touchAction !== "none";
-    let move = mayScroll ? undefined : begin();
 
     lifetime.listen(document, "pointermove", (moved) => {
-      if (goesSideways(event, moved)) move ??= begin();
-      move?.(moved);
+      if (move || !mayScroll || goesSideways(event, moved)) dragTo(moved);
     });
-    lifetime.listen(document, "pointerup", () => move ?? begin()(event));
+    lifetime.listen(document, "pointerup", () => move ?? dragTo(event));
     for (const name of ["pointerup", "pointercancel"]) lifetime.listen(document, name, () => lifetime.end());
-    move?.(event);
+    if (!mayScroll) dragTo(event);
   });
 }
 
