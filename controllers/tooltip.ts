@@ -3,19 +3,12 @@ import { firstControl, overlayOf, setAttribute } from "./support/core/dom.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
 import { connectOnUse } from "./support/overlays/deferred.ts";
 import type { Position } from "./support/overlays/position.ts";
-import { focusAsksForTip, showTip, tipsAreWarm } from "./support/overlays/tip.ts";
-
-/** WebKit does not count focus as visible when a key's handler moves it from something that was clicked. */
-let byKey = false;
-
-function noteInput({ type }: Event): void {
-  byKey = type === "keydown";
-}
+import { focusAsksForTip, showTip, tipsAreWarm, watchInput } from "./support/overlays/tip.ts";
 
 export class TooltipController extends PolarisController {
   static override afterLoad = (): void => {
     connectOnUse();
-    for (const name of ["keydown", "pointerdown"]) addEventListener(name, noteInput, true);
+    watchInput();
   };
   static override targets = ["overlay"];
   static override values = {
@@ -44,7 +37,7 @@ export class TooltipController extends PolarisController {
     connection.on("pointerenter", () => this.#onHover());
     connection.on("pointerleave", () => this.#pinned || this.#hasKeyboardFocus || this.hide());
     connection.on("pointerdown", () => (this.#pinned = this.persistValue && !this.#pinned));
-    connection.on("focusin", (event) => this.#holds(event.target) && (byKey || focusAsksForTip(event)) && this.show());
+    connection.on("focusin", (event) => this.#holds(event.target) && focusAsksForTip(event) && this.show());
     connection.on("focusout", () => this.hide());
     // The tip would cover what its content opens, and take the Escape that is meant for that.
     connection.on("polaris-popover:opened", () => this.hide());

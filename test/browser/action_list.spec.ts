@@ -106,3 +106,21 @@ keyTests(stories, {
     expect((await events()).map(({ detail }) => detail.item)).toEqual(["Duplicate", "Duplicate", "Export", "Export"]);
   },
 });
+
+test("a label that is cut short shows whole when a key moves focus that the browser does not mark", async ({
+  app,
+  page,
+}) => {
+  const content = "A label that is far too long for its list";
+  await app.visit(
+    html`<div style="width: 150px; padding-top: 100px">
+      ${render("action_list", { items: [{ content, truncate: true }] })}
+    </div>`,
+  );
+  // As WebKit does after a click.
+  await page
+    .getByRole("button")
+    .evaluate((item) => addEventListener("keydown", () => item.focus({ focusVisible: false })));
+  await page.keyboard.press("F2");
+  await expect(page.locator(":popover-open")).toHaveText(content);
+});

@@ -12,9 +12,21 @@ export function tipsAreWarm(): boolean {
   return performance.now() - hiddenAt < WARM_FOR;
 }
 
+/** WebKit does not count focus as visible when a key's handler moves it from something that was clicked. */
+let byKey = false;
+
+function noteInput({ type }: Event): void {
+  byKey = type === "keydown";
+}
+
+/** `focusAsksForTip` needs this first. A second call adds no listener. */
+export function watchInput(): void {
+  for (const name of ["keydown", "pointerdown"]) addEventListener(name, noteInput, true);
+}
+
 /** False for focus that a script gives a mouse user, as when a modal closes: the tip would be far from the pointer. */
 export function focusAsksForTip(event: Event): boolean {
-  return (event.composedPath()[0] as Element).matches(":hover, :focus-visible");
+  return byKey || (event.composedPath()[0] as Element).matches(":hover, :focus-visible");
 }
 
 /** Shows the markup of the `tooltip_overlay` partial until `lifetime` ends, which Escape brings about. */
@@ -55,6 +67,7 @@ export function tipTruncatedText(connection: Connection, findOverlay: () => HTML
     });
   };
 
+  watchInput();
   for (const name of ["pointerover", "focusin"]) connection.on(name, show);
   for (const name of ["pointerleave", "focusout"]) connection.on(name, hide);
   connection.beforeMorph(hide);
