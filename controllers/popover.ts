@@ -1,6 +1,7 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { opensFor, watchHidingPlaces } from "./support/core/reveal.ts";
 import { all, firstControl, isInFrame, isShown, setAttribute, tabbables } from "./support/core/dom.ts";
+import { boxOf } from "./support/core/geometry.ts";
 import { connectOnUse } from "./support/overlays/deferred.ts";
 import { addLayer, onPressOutside } from "./support/overlays/layers.ts";
 import { Lifetime } from "./support/core/lifetime.ts";
@@ -75,8 +76,8 @@ export class PopoverController extends PolarisController {
     // `scrollIntoView` would move the page too.
     const active = overlay.querySelector(".Polaris-ActionList--active");
     const pane = active?.closest(".Polaris-Popover__Pane");
-    if (active && pane)
-      pane.scrollTop += Math.max(0, active.getBoundingClientRect().bottom - pane.getBoundingClientRect().bottom);
+    const zoom = overlay.currentCSSZoom || 1;
+    if (active && pane) pane.scrollTop += boxOf(active, zoom).bottom - boxOf(pane, zoom).bottom;
 
     const container =
       overlay.querySelector<HTMLElement>("[data-polaris-menu]") ?? overlay.querySelector<HTMLElement>("[tabindex]");

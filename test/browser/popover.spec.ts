@@ -231,3 +231,19 @@ keyTests(stories, {
     }
   },
 });
+
+test("a long menu opens with its active item at the pane's foot, at any zoom", async ({ app, page }) => {
+  const items = Array.from({ length: 80 }, (_, index) => ({ content: `Item ${index}`, active: index === 40 }));
+  await app.visit(popover("Open", render("action_list", { action_role: "menuitem", items })));
+  for (const zoom of [1, 1.5, 0.75]) {
+    await page.evaluate((zoom) => (document.body.style.zoom = zoom), zoom);
+    await named(page, "Open").click();
+    await app.settle();
+    const gap = await item(page, "Item 40").evaluate(
+      (item) =>
+        item.closest(".Polaris-Popover__Pane").getBoundingClientRect().bottom - item.getBoundingClientRect().bottom,
+    );
+    expect(Math.abs(gap), `at ${zoom}`).toBeLessThan(2);
+    await page.keyboard.press("Escape");
+  }
+});
