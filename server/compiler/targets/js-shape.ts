@@ -45,7 +45,7 @@ export function growingIn(body: Node[] = []): string[] {
   });
 }
 
-function writes(node: Node): boolean {
+export function writes(node: Node): boolean {
   if (node.is === "if" || node.is === "case") return node.branches.some(({ body }) => body.some(writes));
   if (node.is === "for") return node.body.some(writes);
   return node.is === "text" || node.is === "output" || node.is === "render";

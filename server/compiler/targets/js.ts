@@ -2,7 +2,7 @@ import { alternatives } from "../../schema.ts";
 import type { Entry, Expression, Node, Partial } from "../ast.ts";
 import type { Library } from "../library.ts";
 import { Typing } from "../typing.ts";
-import { growingIn, isGrowing, isOneElement, trimmed, type Filter } from "./js-shape.ts";
+import { growingIn, isGrowing, isOneElement, trimmed, writes, type Filter } from "./js-shape.ts";
 import { compactWhitespace } from "./js-whitespace.ts";
 
 /** Filters that JavaScript has a word for. The others are functions of the host, `h`. */
@@ -44,6 +44,9 @@ const IDIOMS: Record<string, (...values: string[]) => string> = {
   default: (value, fallback) => `(h.present(held = ${value}) ? held : ${fallback})`,
 };
 
+/** How many rounds of a loop are joined at a time. */
+const RUN = 16;
+
 /** One module whose default export takes the host's helpers and returns a function for each partial. */
 export function toJavaScript({ partials, types }: Library): string {
   const writer = new Writer(new Typing(types));
@@ -71,8 +74,8 @@ function asText(node: Node): Node {
   return typeof literal === "string" && !/[&<>"']/.test(literal) ? { is: "text", text: literal, inTag: false } : node;
 }
 
-/** The statement that adds a piece of HTML to the output. */
-type Append = (piece: string) => string;
+/** The statement that adds some HTML to the output. `kept` is the same as a piece for `trim`, where that differs. */
+type Append = (html: string, kept?: string) => string;
 
 class Writer {
   readonly #typing: Typing;
@@ -103,10 +106,10 @@ class Writer {
     const nodes = compactWhitespace(body);
     const firm = trimmed(nodes);
     if (!firm) {
-      const code = this.#nodes(nodes, (piece) => `${out}.push(${piece});`);
+      const code = this.#nodes(nodes, (html, kept = html) => `${out}.push(${kept});`);
       return { code: `var ${out} = [];\n${code}`, result: `h.trim(${out})` };
     }
-    const code = this.#nodes(firm, (piece) => `${out} += ${piece};`);
+    const code = this.#nodes(firm, (html) => `${out} += ${html};`);
     return { code: `var ${out} = "";\n${code}`, result: `h.${isOneElement(firm) ? "element" : "raw"}(${out})` };
   }
 
@@ -127,8 +130,10 @@ class Writer {
         return "";
       case "text":
         return out(JSON.stringify(node.text));
-      case "output":
-        return out(`${this.#isHarmless(node.value) ? "String" : "h.escape"}(${this.#value(node.value)})`);
+      case "output": {
+        const value = this.#value(node.value);
+        return this.#isHarmless(node.value) ? out(`String(${value})`) : out(`h.escape(${value})`, `h.piece(${value})`);
+      }
       case "assign":
         if (isGrowing(node)) return this.#growth(node.name, node.value);
         return `var $${node.name} = ${this.#value(node.value)};`;
@@ -150,20 +155,37 @@ class Writer {
         });
         return `switch (${this.#value(node.subject)}) {\n${branches.join("\n")}\n}`;
       }
-      case "for": {
-        const list = `list${this.#counter++}`;
-        const index = node.index ? `$${node.index}` : `index${this.#counter++}`;
-        const head = `for (var ${list} = ${this.#value(node.list)}, ${index} = 0; ${index} < ${list}.length; ${index}++)`;
-        return `${head} {\nvar $${node.item} = ${list}[${index}];\n${this.#nodes(node.body, out)}\n}`;
-      }
+      case "for":
+        return this.#loop(node, out);
       case "render": {
         const block = node.body && this.#buffer(node.body);
         const own = `{ ${[...this.#entries(node.options), ...(block ? [`content: ${block.result}`] : [])].join(", ")} }`;
         // V8 is slow to add fields to a spread object.
         const options = node.spread ? `Object.assign({}, ${this.#value(node.spread)}, ${own})` : own;
-        return (block?.code ?? "") + out(`render_${node.partial}(${options}, locale).html`);
+        const call = `render_${node.partial}(${options}, locale)`;
+        return (block?.code ?? "") + out(`${call}.html`, `h.piece(${call})`);
       }
     }
+  }
+
+  /** A long loop's output is made flat in runs, so that the garbage collector never has to move all its pieces. */
+  #loop(node: Extract<Node, { is: "for" }>, out: Append): string {
+    const [list, run] = [`list${this.#counter}`, `run${this.#counter++}`];
+    const index = node.index ? `$${node.index}` : `index${this.#counter++}`;
+    const head = [
+      `for (var ${list} = ${this.#value(node.list)}, ${index} = 0; ${index} < ${list}.length; ${index}++) {`,
+      `var $${node.item} = ${list}[${index}];`,
+    ];
+    if (!writes(node)) return [...head, this.#nodes(node.body, out), "}"].join("\n");
+
+    return [
+      `var ${run} = "";`,
+      ...head,
+      this.#nodes(node.body, (html) => `${run} += ${html};`),
+      `if (${index} % ${RUN} === ${RUN - 1}) { ${out(`h.flat(${run})`)} ${run} = ""; }`,
+      "}",
+      out(run),
+    ].join("\n");
   }
 
   /** Adds in place while the list is a copy that nothing has read, which `own_` holds. Copying each time is quadratic. */

@@ -4,7 +4,7 @@
  */
 import { iconNames } from "#generated/names";
 import { figure, limits } from "../../limits.ts";
-import { Markup, OneElement, Sequence, string } from "./markup.ts";
+import { escape, Markup, OneElement, Sequence, string } from "./markup.ts";
 import { css } from "./places.ts";
 import { isRecord } from "./values.ts";
 
@@ -15,6 +15,11 @@ export { children, has_class, text } from "./tags.ts";
 export { fieldsOf, json } from "./values.ts";
 
 export const element = (html: string): Markup => new OneElement(html);
+
+/** V8 keeps a joined string as a tree of its pieces, until a character of it is read. */
+export function flat(html: string): string {
+  return html.charCodeAt(0) >= 0 ? html : "";
+}
 
 export function present(value: unknown): boolean {
   if (value === undefined || value === null || value === false) return false;
@@ -42,9 +47,9 @@ export function kind(value: unknown): string {
 class Block extends Markup {
   readonly #blank: boolean;
 
-  constructor(pieces: string[]) {
-    super(pieces.reduce((all, piece) => all + piece, ""));
-    this.#blank = !pieces.some(hasInk);
+  constructor(pieces: Piece[]) {
+    super(pieces.reduce<string>((all, piece) => all + (typeof piece === "string" ? piece : piece.html), ""));
+    this.#blank = !pieces.some(present);
   }
 
   get blank(): boolean {
@@ -52,21 +57,29 @@ class Block extends Markup {
   }
 }
 
+/** HTML, or markup that is known to have no whitespace at its ends. `trim` need not read that, and so copy it. */
+type Piece = string | Markup;
+
+export const piece = (value: unknown): Piece =>
+  value instanceof OneElement || (value instanceof Block && !value.blank) ? value : escape(value);
+
 /** Joins pieces without the whitespace at either end. `String#trim` would also take no-break spaces, which are content. */
-export function trim(pieces: string[]): Markup {
+export function trim(pieces: Piece[]): Markup {
   let [first, last] = [0, pieces.length - 1];
   while (first <= last && !(pieces[first] = trimStart(pieces[first]!))) first++;
   while (first <= last && !(pieces[last] = trimEnd(pieces[last]!))) last--;
   return new Block(pieces);
 }
 
-function trimStart(html: string): string {
+function trimStart(html: Piece): Piece {
+  if (typeof html !== "string") return html;
   let start = 0;
   while (html.charCodeAt(start) <= 32) start++;
   return html.slice(start);
 }
 
-function trimEnd(html: string): string {
+function trimEnd(html: Piece): Piece {
+  if (typeof html !== "string") return html;
   let end = html.length;
   while (html.charCodeAt(end - 1) <= 32) end--;
   return html.slice(0, end);
