@@ -1,5 +1,6 @@
 /** A side's `time(tree, repeats)` gives the milliseconds of processor time that one drawing of an example takes. */
 import { chromium } from "@playwright/test";
+import { build } from "esbuild";
 import { execFileSync, spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -14,10 +15,18 @@ import { mainThread } from "../measure.ts";
 export const sides = {
   Chromium: browser,
   Jinja: () => engine("jinja", "time.py"),
-  Node: () => host(["node", "--single-threaded", "--import", "tsx", resolve(import.meta.dirname, "time.ts")]),
+  Node: node,
   ERB: () => engine("erb", "time.rb"),
   Twig: () => engine("twig", "time.php"),
 };
+
+/** Runs the built package, as an app does. The source runs several times slower under tsx, which renames its classes. */
+async function node() {
+  const outfile = resolve(".cache/bench/time.mjs");
+  const settings = { bundle: true, platform: "node", format: "esm", external: ["stimulus-polaris/partials"] };
+  await build({ ...settings, entryPoints: [resolve(import.meta.dirname, "time.ts")], outfile });
+  return host([process.execPath, "--single-threaded", outfile]);
+}
 
 function engine(format, script) {
   const app = mkdtempSync(join(tmpdir(), `polaris-${format}-`));
