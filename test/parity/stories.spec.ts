@@ -4,7 +4,7 @@ import { expect } from "../support/app.ts";
 import { test, WIDTHS } from "../support/stage.ts";
 import { differingPixels } from "./compare.ts";
 import { differences } from "./differences.ts";
-import { lostClasses } from "./lost-classes.ts";
+import { lostNames } from "./lost-names.ts";
 
 const examples = await loadExamples();
 
@@ -13,7 +13,9 @@ for (const { id, tree, steps } of examples) {
     for (const width of WIDTHS) {
       const sides = [await stage("kit", width), await stage("react", width)];
       const compare = async (at) => {
-        expect.soft(await lostClasses(sides[0].page, tree), `classes that css leaves out at ${at}`).toEqual([]);
+        expect
+          .soft(await lostNames(sides[0].page, tree), `classes and attributes that css leaves out at ${at}`)
+          .toEqual([]);
         const pixels = await differingPixels(...sides, `${id} ${at}`);
         if (!differences[id]?.at.includes(at)) return expect.soft(pixels, `differing pixels at ${at}`).toBe(0);
         if (!differences[id].mayMatch) expect.soft(pixels, `the listed difference at ${at}`).toBeGreaterThan(0);

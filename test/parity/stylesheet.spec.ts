@@ -1,4 +1,4 @@
-/** The stylesheet that `css` writes, beside the full one. stories.spec.ts checks its classes for every story. */
+/** The stylesheet that `css` writes, beside the full one. stories.spec.ts checks its classes and attributes for every story. */
 import { execFileSync } from "node:child_process";
 import { loadExamples } from "../../stories/support/examples.ts";
 import { ordersPage } from "../../stories/support/orders.ts";
@@ -6,7 +6,7 @@ import { part, partsOf, toMarkup } from "../../stories/support/tree.ts";
 import { expect, test } from "../support/app.ts";
 import { WIDTHS } from "../support/stage.ts";
 import { perform } from "../support/steps.ts";
-import { lostClasses } from "./lost-classes.ts";
+import { lostNames } from "./lost-names.ts";
 
 const examples = await loadExamples();
 const opened = (partial) => examples.find((example) => example.partial === partial && example.steps);
@@ -72,6 +72,8 @@ for (const [name, { tree, steps }] of Object.entries(PAGES)) {
 test("both comparisons catch a partial that css was not told of", async ({ app, page }) => {
   const other = part("divider");
   await app.visit(toMarkup(part("badge", { content: "Paid" })));
-  expect(await lostClasses(page, other)).toContain("Polaris-Badge");
+  expect(await lostNames(page, other)).toContain("Polaris-Badge");
+  await page.evaluate(() => document.body.toggleAttribute("data-polaris-stuck"));
+  expect(await lostNames(page, other)).toContain("data-polaris-stuck");
   expect((await page.evaluate(changesWith, stylesheetFor(other))).join()).toContain("Polaris-Badge background-color");
 });

@@ -18,8 +18,11 @@ const IDENTIFIER = /(?<![\w-])(?:polaris-([a-z-]+)|(react-select))(?![\w:-])/g;
 const RELATIVE_IMPORT = /(?:from |import\()["'](\.[^"']+\.js)["']/g;
 const POLARIS_IMPORT = /(?:\{([^{}]*)\}\s*from\s*)?["']@shopify\/polaris["']/g;
 
+let stylesheet: string | undefined;
+
 /** Every rule of the new look needs its class, so an app without the class gets none of them. */
-export const fullStylesheet = (): string => read(join(dist, "styles.css")) + read(join(dist, "next.css"));
+export const fullStylesheet = (): string =>
+  (stylesheet ??= read(join(dist, "styles.css")) + read(join(dist, "next.css")));
 
 /** The app's own texts, and the partials, controllers and Polaris React components that they and `names` lead to. */
 export function collectSources(names: string[], texts: string[] = []): string[] {

@@ -29,7 +29,7 @@ export function unusedClasses(texts: string[], classes: string[]): string[] {
  * Shopify's notice stays, and so do the `--p-` design tokens, which any stylesheet of the app may use.
  */
 export function stylesheetWithout(classes: string[], texts: string[]): string {
-  const unused = new Set([...classes, ...unusedAttributes(texts)]);
+  const unused = new Set([...classes, ...unusedAttributes(texts, styledAttributes())]);
   const css = minify(fullStylesheet(), {
     visitor: {
       Selector(selector) {
@@ -45,13 +45,15 @@ export function stylesheetWithout(classes: string[], texts: string[]): string {
   return `${forSass(minify(css, { unusedSymbols: declared.filter((name) => !named.has(name)) }))}\n`;
 }
 
-/** The stylesheet's data attributes that no text names, as HTML, a `dataset` or a template's `data:` would spell them. */
-function unusedAttributes(texts: string[]): string[] {
+/** The data attributes that the full stylesheet has rules for, and that may be left out. */
+export function styledAttributes(): string[] {
+  return [...new Set(fullStylesheet().match(/(?<=\[)data-(?:polaris|lock|buttongroup)-[\w-]+(?<!-value)(?![\w-])/g))];
+}
+
+/** Those of `attributes` that no text names, as HTML, a `dataset` or a template's `data:` would spell them. */
+export function unusedAttributes(texts: string[], attributes: string[]): string[] {
   const letters = (text: string): string => text.replace(/[-_]/g, "").toLowerCase();
   const all = letters(texts.join(" "));
-  const styled = new Set(
-    fullStylesheet().match(/(?<=\[)data-(?:polaris|lock|buttongroup)-[\w-]+(?<!-value)(?![\w-])/g),
-  );
   // Scripts put a target's attribute together from their identifier.
-  return [...styled].filter((name) => !all.includes(letters(name.replace(/^data-|-target$/g, ""))));
+  return attributes.filter((name) => !all.includes(letters(name.replace(/^data-|-target$/g, ""))));
 }
