@@ -1,18 +1,14 @@
 /** What each side of the orders page sends to the browser. */
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { bundleTags } from "../support/loading.ts";
 import { bundle, kitStyles, polarisStyles, production } from "./assets.ts";
 
 const PARTIALS = ["card", "index_table", "index_table_row", "index_table_cell", "link", "text", "badge"];
 
 const PLAIN_TAG = '<script type="module" src="/page.js"></script>';
-/** The scripts that the guide puts after the stylesheet, read from it so that the two cannot differ. */
-const GUIDE_TAGS = /```html\s+<link.*\s+([^]*?)```/
-  .exec(readFileSync("docs/getting-started.md", "utf8"))[1]
-  .replace("/assets/app.js", "/page.js");
 
 const outfile = resolve(".cache/bench/render.cjs");
 await build({ ...production, entryPoints: ["test/bench/render.tsx"], outfile, platform: "node" });
@@ -31,7 +27,7 @@ ${client ? tags : ""}
 }
 
 const smallerStyles = () => execFileSync(process.execPath, ["dist/cli.js", "css", ...PARTIALS], { encoding: "utf8" });
-const kit = (title, { menus, styles = kitStyles, tags = GUIDE_TAGS } = {}) => ({
+const kit = (title, { menus, styles = kitStyles, tags = bundleTags("/page.js") } = {}) => ({
   title,
   files: (rows) => filesOf(rows, render.kit(rows, menus), styles(), "kit.ts", tags),
 });

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect } from "../support/app.ts";
 import { csv, drag } from "../support/files.ts";
-import { earlyScripts } from "../support/loading.ts";
+import { bundleTags, earlyScripts } from "../support/loading.ts";
 import { run, sources, test } from "./install.ts";
 
 const guide = readFileSync("docs/getting-started.md", "utf8");
@@ -47,7 +47,10 @@ for (const source of Object.keys(sources)) {
       "request",
       (request) => request.resourceType() === "script" && scripts.push(new URL(request.url()).pathname),
     );
-    for (const head of blocks("html")) {
+    for (const head of [
+      `<link rel="stylesheet" href="/assets/app.css">${bundleTags("/assets/app.js")}`,
+      blocks("html")[0],
+    ]) {
       app.route("/", () => `<!doctype html><html lang="en"><meta charset="utf-8"><title>App</title>${head}${body}`);
       await page.goto(app.origin);
       expect(await page.evaluate(earlyScripts)).toEqual([]);

@@ -3,12 +3,24 @@
 # Keeps scripts off the network until the stylesheets have loaded, so that a page is painted sooner on a slow link.
 # @requires_ancestor: ActionView::Base
 module PolarisScriptsHelper
+  # Until the modules have run: notes a click for registerControllers to repeat, and lets no form skip its question.
+  WHILE_WAITING = <<~JS
+    if (document.readyState === "loading") {
+      const waiting = new AbortController();
+      const on = (type, listener) => addEventListener(type, listener, { signal: waiting.signal });
+      const asks = (element) => element?.hasAttribute("data-turbo-confirm");
+      on("click", (event) => (window.polarisEarlyClick = event));
+      on("keydown", () => delete window.polarisEarlyClick);
+      on("submit", (event) => (asks(event.submitter) || asks(event.target)) && event.preventDefault());
+      on("DOMContentLoaded", () => waiting.abort());
+    }
+  JS
+
   # For the head, between the stylesheets and the import map. A browser stops at any inline script until it has the
   # stylesheets above, so it finds the imports below only then. A pin waits if it has `preload: false`.
-  # The script notes a click that comes too early, which registerControllers repeats.
   #: -> String
   def polaris_wait_for_stylesheets
-    javascript_tag('addEventListener("click", (event) => (window.polarisClicked = event.target));', nonce: true)
+    javascript_tag(WHILE_WAITING, nonce: true)
   end
 
   # javascript_include_tag, for a bundle that is a module. A browser looks ahead for `src`, and not for an import.
