@@ -208,8 +208,8 @@ keyTests(stories, {
       expect(await sent(app)).toEqual([]);
     }
   },
-  async "Ctrl + V"({ app, page, context }) {
-    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  async "Ctrl + V"({ app, page }) {
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await app.visit(
       html`<form><input id="note" />${field({ name: "own" })}${field({ name: "page", drop_on_page: true })}</form>`,
     );

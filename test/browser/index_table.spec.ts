@@ -233,7 +233,6 @@ test("index_table: a subheader selects its group and submits nothing itself", as
 test("index_table: a click on a row follows its link, in a new tab with a modifier, or else selects", async ({
   app,
   page,
-  context,
 }) => {
   app.route("/orders/1001", () => "<h1>Order</h1>");
   await app.visit(
@@ -246,7 +245,10 @@ test("index_table: a click on a row follows its link, in a new tab with a modifi
   await page.getByText("Draft").click();
 
   const customer = page.getByText("Marta Lindqvist");
-  const [tab] = await Promise.all([context.waitForEvent("page"), customer.click({ modifiers: ["ControlOrMeta"] })]);
+  const [tab] = await Promise.all([
+    page.context().waitForEvent("page"),
+    customer.click({ modifiers: ["ControlOrMeta"] }),
+  ]);
   await expect(tab).toHaveURL(/orders\/1001$/);
   await tab.close();
   await customer.click();

@@ -1,5 +1,6 @@
-import { test as base, expect } from "@playwright/test";
-import { layout, startServer } from "./server.ts";
+import { expect } from "@playwright/test";
+import { test as base } from "./kept-page.ts";
+import { layout } from "./server.ts";
 import { settle, watchErrors } from "./steps.ts";
 
 export { expect };
@@ -91,15 +92,6 @@ async function closeIfUnfocused(page) {
 }
 
 export const test = base.extend({
-  server: [
-    async ({}, use) => {
-      const server = await startServer();
-      await use(server);
-      server.close();
-    },
-    { scope: "worker" },
-  ],
-
   app: async ({ page, server, browserName }, use) => {
     const app = new App(page, server);
     await use(app);
