@@ -1,5 +1,6 @@
 import type { Lifetime } from "../core/lifetime.ts";
 import type { Control } from "./field.ts";
+import { keepRecordsApart } from "./records.ts";
 import type { Submission } from "./submission.ts";
 import { followSubmissions, type SubmissionObserver } from "./submissions.ts";
 
@@ -43,6 +44,7 @@ export function keepEditsOnMorph(): void {
   followSubmissions(null, observer);
   document.addEventListener("reset", forget);
   document.addEventListener("turbo:before-morph-element", merge);
+  keepRecordsApart((form) => fieldsOf(form).some((field) => isKept(field) && isEdited(field)));
 }
 
 /** Extends that to the fields of a form that are not the kit's. */
@@ -58,6 +60,10 @@ export function isEdited(field: Control): boolean {
 
 export function hasEdits(form: HTMLFormElement): boolean {
   return fieldsOf(form).some(isEdited);
+}
+
+function isKept(field: Control): boolean {
+  return field.matches(KEPT) || wholeForms.has(field.form!);
 }
 
 function knownOf(field: Control): string {
