@@ -7,7 +7,7 @@ import { Draft } from "./support/forms/draft.ts";
 import { keepEditsOnMorph } from "./support/forms/edits.ts";
 import { fingerprint, resetForm } from "./support/forms/form-values.ts";
 import { LeavingGuard, visit } from "./support/forms/leaving.ts";
-import { forgetAnswer, savedIn, Saving } from "./support/forms/saving.ts";
+import { forgetAnswer, savedIn, Saving, UNKNOWN } from "./support/forms/saving.ts";
 import { SAVE, type Submission } from "./support/forms/submission.ts";
 import { followSubmissions } from "./support/forms/submissions.ts";
 import { showErrorPage } from "./support/overlays/error-page.ts";
@@ -60,8 +60,14 @@ export class ContextualSaveBarController extends PolarisController {
 
     connection
       .own(new MutationObserver(sync))
-      .observe(form.parentNode!, { subtree: true, childList: true, attributeFilter: ["value", "disabled"] });
+      .observe(form.parentNode!, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributeFilter: ["value", "disabled"],
+      });
     this.#followServer(sync);
+    this.#awaitCustomFields(form, sync);
     this.#protect();
   }
 
@@ -152,6 +158,16 @@ export class ContextualSaveBarController extends PolarisController {
         if (morphed || loaded) this.savedValue = "";
         if (target === form || loaded) sync();
       });
+    }
+  }
+
+  /** A custom element has no value until it is defined, and the one that it then has is no edit. */
+  #awaitCustomFields(form: HTMLFormElement, sync: () => void): void {
+    for (const name of new Set(all(form, "[name]:not(:defined)").map(({ localName }) => localName))) {
+      void customElements.whenDefined(name).then(() => {
+        if (this.savedValue !== UNKNOWN) this.savedValue = "";
+        sync();
+      }, sync);
     }
   }
 

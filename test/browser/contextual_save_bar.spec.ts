@@ -223,3 +223,38 @@ test.describe("with JavaScript off", () => {
     await expect.poll(() => shop.title).toBe("Blouse");
   });
 });
+
+test("contextual_save_bar: it follows a custom element that is a field, even one that is defined late", async ({
+  app,
+  page,
+}) => {
+  const define = () =>
+    customElements.define(
+      "own-editor",
+      class extends HTMLElement {
+        static formAssociated = true;
+        internals = this.attachInternals();
+        write(text) {
+          this.internals.setFormValue((this.firstChild.data = text));
+        }
+        connectedCallback() {
+          this.write("Soft");
+        }
+        formResetCallback() {
+          this.write("Soft");
+        }
+      },
+    );
+  for (const head of [`<script type="module">(${define})()</script>`, ""]) {
+    await openShop(app, { fields: html`<own-editor name="body">Soft</own-editor>`, settings: { head } });
+    if (!head) await page.evaluate(define);
+    await title(page).fill("Cap");
+    await title(page).fill("Shirt");
+    await app.settle();
+    await expect(bar(page)).toBeHidden();
+    await page.locator("own-editor").evaluate((editor) => editor.write("Warm"));
+    await button(page, "Discard").click();
+    await expect(page.locator("own-editor")).toHaveText("Soft");
+    await expect(bar(page)).toBeHidden();
+  }
+});

@@ -9,16 +9,23 @@ const UNTRACKED = `[data-polaris-untracked], input[type=hidden][name=_method], $
  */
 export function fingerprint(form: HTMLFormElement, afterReset = false): string {
   const copy = document.createElement("form");
-  const untracked = new Set<string>();
+  const [native, untracked] = [new Set<string>(), new Set<string>()];
   // A field named "elements" hides the form's own list, so the fields are asked for their form.
   for (const field of document.querySelectorAll<HTMLInputElement>(":is(input, select, textarea):enabled")) {
     if (field.form !== form) continue;
+    native.add(field.name);
     if (field.closest(UNTRACKED)) untracked.add(field.name);
     if (afterReset) copy.appendChild(field.cloneNode(true) as Element).removeAttribute("form");
   }
   resetForm(copy);
+  for (const field of form.querySelectorAll("[data-polaris-untracked][name], [data-polaris-untracked] [name]"))
+    untracked.add(field.getAttribute("name")!);
 
-  const entries = [...new FormData(afterReset ? copy : form)]
+  // A custom element or a `formdata` listener does not say what a reset would give, so its present value stands in.
+  const present = [...new FormData(form)];
+  const entries = [...(afterReset ? new FormData(copy) : present)]
+    .filter(([name]) => native.has(name))
+    .concat(present.filter(([name]) => !native.has(name)))
     .filter(([name]) => !untracked.has(name))
     .map(([name, value]) => [name, typeof value === "string" ? value : value.name && value.name + value.lastModified]);
   let hash = 0;

@@ -4,7 +4,7 @@ import type { Submission } from "./submission.ts";
 import { followSubmissions } from "./submissions.ts";
 
 /** In place of the saved values' fingerprint, when the server has rendered values that it did not save. */
-const UNKNOWN = "unknown";
+export const UNKNOWN = "unknown";
 
 /** What is saved of a form whose answer may repeat unsaved values. That answer may replace its controllers too. */
 let carried: { id: string | null; action: string | null; saved: string } | undefined;
