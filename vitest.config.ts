@@ -5,7 +5,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 600_000,
     projects: [
-      { extends: true, test: { name: "unit", include: ["test/unit/**/*.test.ts"] } },
+      { extends: true, test: { name: "unit", isolate: false, unstubEnvs: true, include: ["test/unit/**/*.test.ts"] } },
       { extends: true, test: { name: "hosts", include: ["test/hosts/**/*.test.ts"] } },
     ],
   },
