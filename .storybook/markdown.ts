@@ -47,7 +47,7 @@ function fromGuide({ name, heading, group = "Start", text }: Guide): Document {
 function fromPage({ title, parameters, examples }: Page): Document {
   const [section, heading] = title.split("/") as [string, string];
   const shown = examples.map((example, index) => {
-    const fences = sourcesOf(example.snippet)
+    const fences = sourcesOf(example.snippet, example)
       .filter(({ format }) => format !== "html")
       .map(({ language, code }) => `\`\`\`${language}\n${code}\n\`\`\``);
     return [`## ${index === 0 ? "Example" : example.heading}`, example.use, ...fences].join("\n\n");

@@ -46,8 +46,7 @@ function exampleOf(name: string, format: Language): string {
     return template(`html/${name}.html`)
       .replace(/^<!--.*?-->\n/, "")
       .trim();
-  const written = (JSON.parse(template("examples.json")) as Record<string, Record<string, string>>)[name]!;
-  return written[format] ?? `{# In Jinja. In Django, pass these options as a dict from the view. #}\n${written.jinja}`;
+  return (JSON.parse(template("examples.json")) as Record<string, Record<string, string>>)[name]![format]!;
 }
 
 function describe(name: string): string {

@@ -1,6 +1,6 @@
 import type { PartialOptions } from "stimulus-polaris/partials";
 import { withOwnIds } from "../support/samples.ts";
-import { component, element, part, type Story, type Tree } from "../support/index.ts";
+import { component, each, element, part, withLoops, type Story, type Tree } from "../support/index.ts";
 
 export default {
   title: "Lists/Resource list",
@@ -52,11 +52,31 @@ const pair = (first: number): Tree[] => [plain(`${first}`, "Marta Lindqvist"), p
 const shortcut_actions = [{ content: "View latest order", url: "/orders/1001" }];
 const filter_control = part("text_field", { label: "Search", label_hidden: true, placeholder: "Search customers" });
 
-export const Default: Story<"resource_list"> = {
+export const Default: Story<"resource_list"> = withLoops({
   use: "Use it for records that people recognise by a picture and a summary. To compare columns, use an index table.",
-  args: { resource_name, content: content.slice(0, 2) },
+  args: {
+    resource_name,
+    content: each(
+      "customer",
+      [
+        { id: 101, name: "Marta Lindqvist", city: "Ottawa, Canada", url: "/customers/101" },
+        { id: 102, name: "Tobias Achterberg", city: "Utrecht, Netherlands", url: "/customers/102" },
+      ],
+      ({ id, name, city, url }) =>
+        part("resource_item", {
+          id,
+          name,
+          url,
+          media: part("avatar", { customer: true, name }),
+          content: [
+            part("text", { as: "h3", font_weight: "bold", content: name }),
+            part("text", { as: "p", content: city }),
+          ],
+        }),
+    ),
+  },
   tested: { args: { content, show_header: true, total_items_count: 50, pagination: { has_next: true } } },
-};
+});
 
 export const Selectable: Story<"resource_list"> = {
   args: withOwnIds("customers", {

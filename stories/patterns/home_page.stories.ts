@@ -1,4 +1,4 @@
-import { part, pattern, type Story, type Tree } from "../support/index.ts";
+import { part, pattern, withLoops, type Story, type Tree } from "../support/index.ts";
 import { Default as metrics } from "./metrics.stories.ts";
 import { Default as setupGuide } from "./setup_guide.stories.ts";
 
@@ -10,18 +10,20 @@ export default {
   ),
 };
 
+const contentOf = ({ parameters }: Story<"page">): Tree => (parameters!.written as { content: Tree }).content;
+
 const help = part("footer_help", {
   content: ["Learn more about ", part("link", { url: "/help", content: "restock alerts" })],
 });
 
-export const Default: Story<"page"> = {
+export const Default: Story<"page"> = withLoops({
   use: "Copy it for an app's first page.",
   args: {
     title: "Restock alerts",
     primary_action: { content: "Create alert", url: "/alerts/new" },
     content: part("block_stack", {
       gap: "400",
-      content: [setupGuide.args.content as Tree, metrics.args.content as Tree, help],
+      content: [contentOf(setupGuide), contentOf(metrics), help],
     }),
   },
-};
+});

@@ -1,5 +1,6 @@
 import { openOrders, statusFilter } from "../support/filter-samples.ts";
-import { part, pattern, type Story } from "../support/index.ts";
+import { each, part, pattern, when, withLoops, type Story } from "../support/index.ts";
+import { orderAt } from "../support/order-data.ts";
 import { ordersOptions } from "../support/orders.ts";
 
 export default {
@@ -35,9 +36,29 @@ const filters = part("index_filters", {
   cancel_action: {},
 });
 
-const table = part("index_table", ordersOptions(2, { pagination: { has_next: true, next_url: "/orders?page=2" } }));
+const orders = [0, 1].map(orderAt).map((order) => ({ ...order, name: `#${order.id}`, url: `/orders/${order.id}` }));
 
-export const Default: Story<"page"> = {
+const rows = each("order", orders, ({ id, name, url, date, customer, total, paid }) => {
+  const cells = [
+    part("link", { url, data_primary_link: true, monochrome: true, remove_underline: true, content: name }),
+    date,
+    customer,
+    part("text", { as: "span", alignment: "end", numeric: true, content: total }),
+    when(
+      paid,
+      part("badge", { progress: "complete", content: "Paid" }),
+      part("badge", { progress: "incomplete", tone: "warning", content: "Unpaid" }),
+    ),
+  ];
+  return part("index_table_row", { id, content: cells.map((content) => part("index_table_cell", { content })) });
+});
+
+const table = part(
+  "index_table",
+  ordersOptions(0, { content: rows, pagination: { has_next: true, next_url: "/orders?page=2" } }),
+);
+
+export const Default: Story<"page"> = withLoops({
   use: "Copy it for a list of records that merchants search and act on.",
   args: {
     ...header,
@@ -47,7 +68,7 @@ export const Default: Story<"page"> = {
       content: [filters, part("form", { action: "/orders", implicit_submit: false, content: table })],
     }),
   },
-};
+});
 
 export const Empty: Story<"page"> = {
   name: "Before the first record",

@@ -1,4 +1,4 @@
-import { part, pattern, type Story, type Tree } from "../support/index.ts";
+import { each, part, pattern, withLoops, type Story, type Tree } from "../support/index.ts";
 
 export default {
   title: "Patterns/Metrics",
@@ -8,7 +8,21 @@ export default {
   ),
 };
 
-const metric = (label: string, url: string, value: string, change: string, tone?: "success" | "critical"): Tree =>
+interface Metric {
+  label: string;
+  url: string;
+  value: string;
+  change: string;
+  tone: "success" | "critical" | null;
+}
+
+const metrics: Metric[] = [
+  { label: "Alerts sent", url: "/reports/alerts", value: "1,284", change: "Up 12%", tone: "success" },
+  { label: "Orders from alerts", url: "/reports/orders", value: "96", change: "Down 3%", tone: "critical" },
+  { label: "Sales from alerts", url: "/reports/sales", value: "$7,410", change: "No change", tone: null },
+];
+
+const metric = ({ label, url, value, change, tone }: Metric): Tree =>
   part("block_stack", {
     gap: "100",
     inline_align: "start",
@@ -25,7 +39,7 @@ const metric = (label: string, url: string, value: string, change: string, tone?
     ],
   });
 
-export const Default: Story<"page"> = {
+export const Default: Story<"page"> = withLoops({
   use: "Copy it for a home page, under the setup guide.",
   args: {
     title: "Restock alerts",
@@ -35,12 +49,8 @@ export const Default: Story<"page"> = {
       content: part("inline_grid", {
         columns: { xs: 1, md: 3 },
         gap: "400",
-        content: [
-          metric("Alerts sent", "/reports/alerts", "1,284", "Up 12%", "success"),
-          metric("Orders from alerts", "/reports/orders", "96", "Down 3%", "critical"),
-          metric("Sales from alerts", "/reports/sales", "$7,410", "No change"),
-        ],
+        content: each("metric", metrics, metric),
       }),
     }),
   },
-};
+});

@@ -1,4 +1,4 @@
-import { part, pattern, type Story, type Tree } from "../support/index.ts";
+import { each, part, pattern, withLoops, type Story, type Tree } from "../support/index.ts";
 
 export default {
   title: "Patterns/Settings page",
@@ -11,6 +11,11 @@ const group = (title: string, description: string, ...fields: Tree[]): Tree =>
     description,
     content: part("card", { content: part("form_layout", { content: fields }) }),
   });
+
+const locations = [
+  { id: "1", name: "Harbour Street shop" },
+  { id: "2", name: "Warehouse" },
+];
 
 const groups = [
   group(
@@ -32,10 +37,16 @@ const groups = [
       ],
       selected: ["weekly"],
     }),
+    part("select", {
+      label: "Location",
+      name: "settings[location_id]",
+      options: each("location", locations, ({ id, name }) => ({ label: name, value: id })),
+      value: "1",
+    }),
   ),
 ];
 
-export const Default: Story<"page"> = {
+export const Default: Story<"page"> = withLoops({
   use: "Copy it for an app's settings.",
   args: {
     title: "Settings",
@@ -48,4 +59,4 @@ export const Default: Story<"page"> = {
       ],
     }),
   },
-};
+});

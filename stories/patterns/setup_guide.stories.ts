@@ -1,4 +1,4 @@
-import { part, pattern, type Story, type Tree } from "../support/index.ts";
+import { each, part, pattern, when, withLoops, type Story, type Tree } from "../support/index.ts";
 
 export default {
   title: "Patterns/Setup guide",
@@ -9,21 +9,33 @@ export default {
   ),
 };
 
-const step = (title: string, state: "done" | "next" | "later", text: string, action: string, url: string): Tree =>
+const steps = [
+  { title: "Name the sender", text: "Customers see it on every alert.", action: "Change sender", url: "/settings" },
+  {
+    title: "Choose products",
+    text: "Customers can ask for an alert when these sell out.",
+    action: "Choose products",
+    url: "/products",
+  },
+  { title: "Send a test", text: "See an alert as your customers will.", action: "Send a test", url: "/alerts/new" },
+].map((step, index) => ({ ...step, done: index === 0, current: index === 1 }));
+
+const step = ({ title, text, action, url, done, current }: (typeof steps)[number]): Tree =>
   part("inline_grid", {
     columns: "auto minmax(0, 1fr)",
     gap: "200",
     align_items: "start",
     content: [
       part("box", {
-        content:
-          state === "done"
-            ? part("icon", { source: "CheckCircleIcon", tone: "success", accessibility_label: "Done" })
-            : part("icon", { source: "ClockIcon", tone: "subdued", accessibility_label: "To do" }),
+        content: when(
+          done,
+          part("icon", { source: "CheckCircleIcon", tone: "success", accessibility_label: "Done" }),
+          part("icon", { source: "ClockIcon", tone: "subdued", accessibility_label: "To do" }),
+        ),
       }),
       part("box", {
         content: part("collapsible", {
-          open: state === "next",
+          open: current,
           activator: part("button", { variant: "monochromePlain", text_align: "start", content: title }),
           content: part("box", {
             padding_block: "200",
@@ -32,7 +44,11 @@ const step = (title: string, state: "done" | "next" | "later", text: string, act
               inline_align: "start",
               content: [
                 part("text", { as: "p", tone: "subdued", content: text }),
-                part("button", { variant: state === "next" ? "primary" : "secondary", url, content: action }),
+                when(
+                  current,
+                  part("button", { variant: "primary", url, content: action }),
+                  part("button", { url, content: action }),
+                ),
               ],
             }),
           }),
@@ -50,23 +66,15 @@ const guide = part("section", {
     content: [
       part("text", { as: "p", id: "setup-progress", tone: "subdued", content: "1 of 3 steps done" }),
       part("progress_bar", { progress: 33, size: "small", tone: "primary", aria_labelled_by: "setup-progress" }),
-      step("Name the sender", "done", "Customers see it on every alert.", "Change sender", "/settings"),
-      step(
-        "Choose products",
-        "next",
-        "Customers can ask for an alert when these sell out.",
-        "Choose products",
-        "/products",
-      ),
-      step("Send a test", "later", "See an alert as your customers will.", "Send a test", "/alerts/new"),
+      each("step", steps, step),
     ],
   }),
 });
 
-export const Default: Story<"page"> = {
+export const Default: Story<"page"> = withLoops({
   use: "Copy it for a home page that a merchant sees before the app is set up.",
   args: {
     title: "Restock alerts",
     content: part("form", { action: "/setup_guide", method: "delete", content: guide }),
   },
-};
+});

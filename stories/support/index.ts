@@ -2,6 +2,7 @@ import type { PartialName, PartialOptions } from "stimulus-polaris/partials";
 import { argTypesOf, type ArgTypes } from "./controls.ts";
 import { toMarkup, type Tree } from "./tree.ts";
 
+export { each, when, withLoops } from "./records.ts";
 export { element, part, scaffold, type Tree } from "./tree.ts";
 
 /** One thing a person does. Selectors are Playwright's, and must find the same control in Polaris React. */
@@ -23,6 +24,10 @@ export interface StoryParameters {
   lifecycle?: boolean;
   /** Shows the story in a frame of this height on the docs page, for components that cover the page. */
   frameHeight?: number;
+  /** The options with their loops. `withLoops` sets it. */
+  written?: object;
+  /** The example with Rails' form builder, shown as its ERB. `test/rails` compares the two. */
+  rails?: string;
 }
 
 /** What only the tests see of a story. */

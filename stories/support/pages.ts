@@ -12,6 +12,7 @@ export interface ShownExample {
   tree: Tree;
   /** What a user would write. */
   snippet: Tree[];
+  rails: string | undefined;
 }
 
 export interface Page {
@@ -29,7 +30,15 @@ export async function loadPages(): Promise<Page[]> {
     if (!parameters?.partial) return [];
     const examples = stories.flatMap(([key, { name: heading = key, use, args, parameters: own }]) => {
       const all = { ...parameters, ...own };
-      return use ? { id: `${name}/${key}`, heading, use, tree: treeOf(args, all), snippet: snippetOf(args, all) } : [];
+      if (!use) return [];
+      return {
+        id: `${name}/${key}`,
+        heading,
+        use,
+        tree: treeOf(args, all),
+        snippet: snippetOf(args, all),
+        rails: all.rails,
+      };
     });
     return { name, title, parameters, examples };
   });

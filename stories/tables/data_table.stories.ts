@@ -1,4 +1,4 @@
-import { component, element, part, type Story, type Tree } from "../support/index.ts";
+import { component, each, element, part, withLoops, type Story, type Tree } from "../support/index.ts";
 
 const inCard = (table: Tree): Tree => part("card", { padding: "0", content: table });
 const narrow = (table: Tree): Tree => element("div", { style: "max-width: 480px" }, inCard(table));
@@ -79,11 +79,18 @@ const year = {
   ]),
 } as const;
 
-export const Default: Story<"data_table"> = {
+export const Default: Story<"data_table"> = withLoops({
   use: "Use it for figures that people read and compare. For records that they open or select, use an index table.",
-  args: { ...brief },
+  args: {
+    ...brief,
+    rows: each(
+      "product",
+      brief.rows.map(([title, sold, sales]) => ({ title, sold, sales })),
+      ({ title, sold, sales }) => [title, sold, sales],
+    ),
+  },
   tested: { instead: { ...sales, totals, id: "sales", accessibility_label: "Sales by product" } },
-};
+});
 
 export const TotalsInTheFooter: Story<"data_table"> = {
   name: "With totals",

@@ -1,5 +1,5 @@
 import { withOwnIds } from "../support/samples.ts";
-import { component, element, part, type Story, type Tree } from "../support/index.ts";
+import { component, each, element, part, withLoops, type Story, type Tree } from "../support/index.ts";
 import { orderRow, ordersOptions } from "../support/orders.ts";
 
 const inCard = (table: Tree): Tree => part("card", { padding: "0", content: table });
@@ -63,12 +63,23 @@ const summaries = ["#1001 · Marta Lindqvist", "#1002 · Tobias Achterberg"].map
   part("index_table_row", { id: `order-${position}`, content: part("box", { padding: "300", content: text }) }),
 );
 
-export const Default: Story<"index_table"> = {
+export const Default: Story<"index_table"> = withLoops({
   use: "Use it for records that people select and act on. The action gets the ids of the selected rows.",
-  args: { ...fulfil, ...brief(1001) },
+  args: {
+    ...fulfil,
+    headings: ["Order", "Customer"],
+    content: each(
+      "order",
+      [
+        { id: 1001, name: "#1001", customer: "Marta Lindqvist" },
+        { id: 1002, name: "#1002", customer: "Ana Duarte" },
+      ],
+      ({ id, name, customer }) => part("index_table_row", { id, content: cells(name, customer) }),
+    ),
+  },
   tested: { instead: ordersOptions(3, { pagination: { has_next: true, label: "1–3 of 8,450" } }) },
   parameters: { steps: [selectSecond, { hover: "text=1–3 of 8,450" }] },
-};
+});
 
 export const WithoutSelection: Story<"index_table"> = {
   name: "Rows that open a page",

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { loadExamples } from "../../stories/support/examples.ts";
 import { loadPages } from "../../stories/support/pages.ts";
+import { unroll } from "../../stories/support/records.ts";
 import { toMarkup } from "../../stories/support/tree.ts";
 import { hostileText, seeded, textOptions } from "../support/cases.ts";
 import { combinations, combinedPartials, sheetOf } from "../support/combinations.ts";
@@ -38,6 +39,6 @@ describe.each(runs)("%s (%s) gives the DOM that Node gives", (format, mode) => {
 
   test.each(cases.map((entry, index) => [entry.name, entry, index]))("%s", (_, { tree, locale }, index) => {
     expect(results[index].error).toBeUndefined();
-    expect(outline(results[index].html)).toEqual((inNode[index] ??= outline(toMarkup(tree, locale ?? "en"))));
+    expect(outline(results[index].html)).toEqual((inNode[index] ??= outline(toMarkup(unroll(tree), locale ?? "en"))));
   });
 });

@@ -1,11 +1,13 @@
 import { html, render } from "stimulus-polaris/partials";
 import { expect, test } from "vitest";
 import { loadPages } from "../../stories/support/pages.ts";
+import { loopsOf, unroll } from "../../stories/support/records.ts";
 import { beside, picture, placeholder } from "../../stories/support/samples.ts";
 import { toErb } from "../../stories/support/source/erb.ts";
 import { snippetOf } from "../../stories/support/source/snippet.ts";
 import { toTypeScript } from "../../stories/support/source/typescript.ts";
 import { element, part, partsOf, toMarkup } from "../../stories/support/tree.ts";
+import { Default as dataTable } from "../../stories/tables/data_table.stories.ts";
 import { outline } from "../support/dom.ts";
 
 const pages = await loadPages();
@@ -30,8 +32,28 @@ test("each example has a heading in words, a sentence, and its own partial in it
 });
 
 test.each(examples)("the Node snippet of $id gives its example", ({ snippet }) => {
-  const pasted = new Function("html", "render", `return ${toTypeScript(snippet)}`)(html, render);
-  expect(outline(pasted)).toEqual(outline(snippet.map((tree) => toMarkup(tree)).join("\n")));
+  const pasted = new Function("html", "render", "code", "return eval(code)")(html, render, toTypeScript(snippet));
+  expect(outline(pasted)).toEqual(
+    outline(
+      unroll(snippet)
+        .map((tree) => toMarkup(tree))
+        .join("\n"),
+    ),
+  );
+});
+
+test.each(["index_table", "data_table", "resource_list", "index_page", "details_page", "settings_page", "home_page"])(
+  "the first snippet of %s loops over records",
+  (name) => expect(loopsOf(examples.find(({ id }) => id === `${name}/Default`).snippet)).not.toEqual([]),
+);
+
+test("a snippet follows Storybook's controls, and so loses its loop", () => {
+  const { args, parameters } = dataTable;
+  const [written, changed] = [args, { ...args, rows: [["Cap", 1, "$5.00"]] }].map((options) =>
+    toErb(snippetOf(options, { partial: "data_table", ...parameters })[0]),
+  );
+  expect(written).toContain("rows: products.map { |product|");
+  expect(changed).toContain('rows: [["Cap", 1, "$5.00"]]');
 });
 
 test.each([

@@ -22,7 +22,7 @@ export function ComponentPage(): ReactNode {
     <>
       <Title />
       {page && <Markdown>{introductionOf(page)}</Markdown>}
-      {examples.map(({ story, use, parameters: { frameHeight }, snippet }, index) => {
+      {examples.map(({ story, use, parameters: { frameHeight, rails }, snippet }, index) => {
         const { locale } = context.getStoryContext(story).globals as { locale?: string };
         return (
           <Fragment key={story.id}>
@@ -33,7 +33,7 @@ export function ComponentPage(): ReactNode {
               sourceState="none"
               story={frameHeight ? { inline: false, height: `${frameHeight}px` } : {}}
             />
-            {page && <SourceTabs sources={sourcesOf(snippet, locale)} />}
+            {page && <SourceTabs sources={sourcesOf(snippet, { locale, rails })} />}
           </Fragment>
         );
       })}

@@ -43,8 +43,6 @@ export function SourceTabs({ sources }: { sources: Source[] }): ReactNode {
   const chosen = useSyncExternalStore(followChoice, () => localStorage.getItem(CHOICE));
   if (sources.length === 0) return null;
 
-  // Some examples cannot be written in Django's language, and Jinja's is the nearest.
-  const selected = [chosen ?? "ERB", "Jinja"].find((choice) => sources.some(({ name }) => name === choice));
   const tabs = sources.map(({ name, language, code }) => ({
     id: name,
     title: name,
@@ -56,7 +54,7 @@ export function SourceTabs({ sources }: { sources: Source[] }): ReactNode {
   }));
   return (
     <div className="sb-unstyled markup-to-copy">
-      <TabsView tabs={tabs} selected={selected} onSelectionChange={choose} />
+      <TabsView tabs={tabs} selected={chosen ?? "ERB"} onSelectionChange={choose} />
     </div>
   );
 }

@@ -1,16 +1,24 @@
 import { html } from "stimulus-polaris/partials";
 import type { Tree } from "../tree.ts";
-import { wrap } from "./layout.ts";
+import { around, wrap } from "./layout.ts";
 import { writeTemplate, type Call, type Dialect } from "./template.ts";
 
+const set: Dialect["assign"] = (variable, value) => `{% set ${variable} = ${value} %}`;
+const loop: Dialect["loop"] = ({ $each, item }) => [`{% for ${item} in ${$each} %}`, "{% endfor %}"];
+
 /** What Jinja and Twig share. `block` is the tag that gives a call its content. */
-function curly(block: string, own: Pick<Dialect, "nil" | "quote" | "key" | "call">): Dialect {
+function curly(block: string, own: Pick<Dialect, "nil" | "quote" | "key" | "call" | "map">): Dialect {
   return {
     ...own,
     text: (text) => String(html`${text}`).replace(/\{(?=[{%#])/g, "&#123;"),
     print: (call) => `{{ ${own.call(call)} }}`,
     block: (call) => [`{% ${block} ${own.call(call)} %}`, `{% end${block} %}`],
     capture: (variable) => [`{% set ${variable} %}`, "{% endset %}"],
+    comment: (text) => `{# ${text} #}`,
+    assign: set,
+    field: ({ of, $field }) => `${of}.${$field}`,
+    loop,
+    branch: (condition) => [`{% if ${condition} %}`, "{% else %}", "{% endif %}"],
   };
 }
 
@@ -20,6 +28,10 @@ const jinja = curly("call", {
   key: (name) => JSON.stringify(name),
   call: ({ name, text, options }) =>
     wrap(`${name}(`, [...(text ? [text] : []), ...options.map((pair) => pair.join("="))], ")"),
+  map: (given, body, list) => ({
+    list,
+    before: `${set(list, "[]")}\n${around(loop(given), set("_", `${list}.append(${body})`))}`,
+  }),
 });
 
 const twigQuote = (text: string): string => `'${text.replace(/['\\]/g, "\\$&")}'`;
@@ -38,6 +50,7 @@ const twig = curly("apply", {
   quote: twigQuote,
   key: (name) => (/^\w+$/.test(name) ? name : twigQuote(name)),
   call: twigCall,
+  map: ({ $each, item }, body) => ({ list: `${$each}|map(${item} => ${body})` }),
 });
 
 export const toJinja = (tree: Tree): string => writeTemplate(tree, jinja);

@@ -1,6 +1,6 @@
 import { html } from "stimulus-polaris/partials";
 import type { Tree } from "../tree.ts";
-import { wrap } from "./layout.ts";
+import { around, wrap } from "./layout.ts";
 import { writeTemplate, type Call, type Dialect } from "./template.ts";
 
 const quote = (text: string): string =>
@@ -31,6 +31,12 @@ const erb: Dialect = {
   print: (given) => `<%= ${statement(given)} %>`,
   block: (given) => [`<%= ${statement(given)} do %>`, "<% end %>"],
   capture: (variable) => [`<% ${variable} = capture do %>`, "<% end %>"],
+  comment: (text) => `<%# ${text} %>`,
+  assign: (variable, value) => `<% ${variable} = ${value} %>`,
+  field: ({ of, $field }) => `${of}[:${$field}]`,
+  loop: ({ $each, item }) => [`<% ${$each}.each do |${item}| %>`, "<% end %>"],
+  branch: (condition) => [`<% if ${condition} %>`, "<% else %>", "<% end %>"],
+  map: ({ $each, item }, body) => ({ list: around([`${$each}.map { |${item}|`, "}"], body) }),
 };
 
 /** An example as a Rails view would write it. */

@@ -1,4 +1,5 @@
 import type { ComponentParameters } from "../index.ts";
+import { unroll } from "../records.ts";
 import type { Tree } from "../tree.ts";
 import { toJinja, toTwig } from "./curly.ts";
 import { toDjango } from "./django.ts";
@@ -17,20 +18,21 @@ export interface Source {
 }
 
 /** A snippet in each language that it can be copied in. */
-export function sourcesOf(snippet: Tree[], locale?: string): Source[] {
+export function sourcesOf(snippet: Tree[], { locale, rails }: { locale?: string; rails?: string } = {}): Source[] {
   const each = (write: (tree: Tree) => string): string => snippet.map(write).join("\n");
-  const django = toDjango(snippet);
   return [
-    { name: "ERB", format: "erb", language: "erb", code: each(toErb) },
-    ...(django ? [{ name: "Django", format: "django", language: "django", code: django } as const] : []),
+    { name: "ERB", format: "erb", language: "erb", code: rails ?? each(toErb) },
+    { name: "Django", format: "django", language: "django", code: toDjango(snippet) },
     { name: "Jinja", format: "jinja", language: "jinja", code: each(toJinja) },
     { name: "Twig", format: "twig", language: "twig", code: each(toTwig) },
     { name: "Node", format: "node", language: "js", code: toTypeScript(snippet) },
-    { name: "HTML", format: "html", language: "html", code: each((tree) => toHtml(tree, locale)) },
+    { name: "HTML", format: "html", language: "html", code: each((tree) => toHtml(unroll(tree), locale)) },
   ];
 }
 
 /** The same from what Storybook knows of a story. One that is not a partial's has none. */
 export function sourcesOfStory(args: object, parameters: object, locale?: string): Source[] {
-  return "partial" in parameters ? sourcesOf(snippetOf(args, parameters as ComponentParameters), locale) : [];
+  if (!("partial" in parameters)) return [];
+  const story = parameters as ComponentParameters;
+  return sourcesOf(snippetOf(args, story), { locale, rails: story.rails });
 }

@@ -1,11 +1,14 @@
 import type { ComponentParameters } from "../index.ts";
+import { unroll } from "../records.ts";
 import { isTree, type Part, type PlainElement, type Tree } from "../tree.ts";
 
 const ADDRESS = /(^|_)(url|action|src)$/;
 
 /** A story as a user would write it: without what stages it, and with addresses that an app could have. */
-export function snippetOf(args: object, { partial, within, unwritten = [] }: ComponentParameters): Tree[] {
-  const own: Part = { $part: partial, options: { ...args } };
+export function snippetOf(args: object, { partial, within, written, unwritten = [] }: ComponentParameters): Tree[] {
+  // Storybook's controls change the unrolled options alone.
+  const isAsWritten = written && JSON.stringify(unroll(written)) === JSON.stringify(args);
+  const own: Part = { $part: partial, options: { ...(isAsWritten ? written : args) } };
 
   /** Only the surroundings are unwrapped, never what the story's own options hold. */
   function unwrap(value: unknown): unknown[] {

@@ -1,10 +1,15 @@
 import { html } from "stimulus-polaris/partials";
+import { isBranch, isField, isLoop, loopsOf } from "../records.ts";
 import { isTree, tagsOf, type Tree } from "../tree.ts";
 import { indent, wrap } from "./layout.ts";
+import { SAMPLES } from "./template.ts";
 
-/** A snippet as one expression of a Node app. */
+/** A snippet as one expression of a Node app, after any records that it loops over. */
 export function toTypeScript(snippet: Tree[]): string {
-  return snippet.length === 1 ? expression(snippet[0]!) : `html\`\n${indent(snippet.map(inTemplate).join("\n"))}\n\``;
+  const samples = loopsOf(snippet).map(({ $each, records }) => `const ${$each} = ${literal(records)};`);
+  const body =
+    snippet.length === 1 ? expression(snippet[0]!) : `html\`\n${indent(snippet.map(inTemplate).join("\n"))}\n\``;
+  return samples.length > 0 ? [`// ${SAMPLES}`, ...samples, "", body].join("\n") : body;
 }
 
 function expression(tree: Tree): string {
@@ -23,7 +28,15 @@ function inTemplate(child: Tree | string): string {
 
 function literal(value: unknown): string {
   if (isTree(value)) return expression(value);
-  if (Array.isArray(value)) return wrap("[", value.map(literal), "]");
+  if (isField(value)) return `${value.of}.${value.$field}`;
+  if (isBranch(value)) return `${literal(value.$if)}\n${indent(`? ${literal(value.yes)}\n: ${literal(value.no)}`)}`;
+  if (isLoop(value)) return `${value.$each}.map((${value.item}) => ${literal(value.body).replace(/^\{[^]*/, "($&)")})`;
+  if (Array.isArray(value))
+    return wrap(
+      "[",
+      value.map((item) => (isLoop(item) ? "..." : "") + literal(item)),
+      "]",
+    );
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const given = Object.entries(value).filter(([, entry]) => entry !== undefined);
   return wrap(
