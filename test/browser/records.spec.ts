@@ -30,6 +30,9 @@ test("an edit stays in its record's form when a list of forms changes", async ({
     await expect(page.getByLabel("Title b")).toBeFocused();
     await app.stream("update", "list", rows(["b", "c"]), 'method="morph"');
     await expectRows(["b", "c"]);
+    await app.leave();
+    await app.back();
+    await expectRows(["b", "c"]);
     await app.morph(list(["e", "c"]));
     await expectRows(["e", "c"]);
   }
@@ -56,7 +59,7 @@ test("a tick, a choice and an amount stay with their record too", async ({ app, 
   expect(await sent(page)).toEqual(["/p/3 S 3.00", "/p/1 yes M 9.00", "/p/2 S 2.00"]);
 });
 
-test("an edited form waits if its numbered rows, or it itself, would become other records", async ({ app, page }) => {
+test("an edited form waits if its numbered rows would become other records", async ({ app, page }) => {
   for (const nameOf of [
     (row, field) => `p[rows][${row}][${field}]`,
     (row, field) => `form-${row}-${field}`,
@@ -76,13 +79,23 @@ test("an edited form waits if its numbered rows, or it itself, would become othe
     await app.morph(rows(3, 4));
     expect(await sent(page)).toEqual(["/p/9 2 Cap 3 t3 4 t4"]);
   }
+});
 
+test("a form that becomes another record's takes no edit along, but one whose record is new does", async ({
+  app,
+  page,
+}) => {
   await app.visit(form("/p", title(1)));
   await page.getByLabel("Title 1").fill("Cap");
   await app.morph(form("/p/1", title(1)));
   expect(await sent(page)).toEqual(["/p/1 Cap"]);
   await app.morph(form("/p/2", title(2)));
-  expect(await sent(page)).toEqual(["/p/1 Cap"]);
+  expect(await sent(page)).toEqual(["/p/2 t2"]);
+
+  await app.morph(form("/p", [hidden("product[id]", 2), title(2)]));
+  await page.getByLabel("Title 2").fill("Cap");
+  await app.morph(form("/p", [hidden("product[id]", 3), title(3)]));
+  expect(await sent(page)).toEqual(["/p 3 t3"]);
 });
 
 test("an open menu or modal closes before it would act on another record", async ({ app, page }) => {

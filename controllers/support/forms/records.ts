@@ -3,15 +3,21 @@
  * another's. Here records are told apart by their addresses and their hidden ids.
  */
 import { all } from "../core/dom.ts";
+import { resetForm } from "./form-values.ts";
 
 const LENT = "polaris-record-";
 const OPEN = ":is(:popover-open, dialog[open])[id*=polaris-auto-]";
-/** Names that say whose form or row it is: `id`, `order[lines][0][id]`, `form-0-variant_id` and `variant_ids[]`. */
-const OWN_ID = /(^|[[-])id]?$|(\[\d*]|-\d+-).*_id]?$|(^|[[_])ids?]?\[]$/;
+/** Names that say whose form it is, as `order[id]` does, and whose row: `lines[0][id]`, `form-0-variant_id`, `ids[]`. */
+const OWN_ID = /^(\w+\[id]|id)$/;
+const ROW_ID = /(\[\d*]|-\d+-)(.*[[_])?id]?$|(^|[[_])ids?]?\[]$/;
 const ANY_ID = /id]?$/i;
 
 type Morph = CustomEvent<{ newElement?: Element }>;
-type Rendering = CustomEvent<{ newBody?: Element; newFrame?: Element; render: (...args: unknown[]) => unknown }>;
+type Rendering = CustomEvent<{
+  newBody?: Element;
+  newFrame?: Element;
+  render?: (...args: unknown[]) => unknown;
+} | null>;
 
 let holdsEdits: (form: HTMLFormElement) => boolean;
 
@@ -25,16 +31,20 @@ export function keepRecordsApart(isEdited: typeof holdsEdits): void {
 }
 
 function onRender({ target, detail }: Rendering): void {
+  if (!detail?.render) return;
   const { render, newBody, newFrame } = detail;
   const incoming =
     newBody ?? newFrame ?? (target as Element).querySelector<HTMLTemplateElement>("[method=morph] > template")?.content;
   if (!incoming) return;
   detail.render = async (...args) => {
-    lendIds([document, incoming].map((root) => all<HTMLFormElement>(root, "form:not([id])")));
+    const sides = [document, incoming].map((root) => all<HTMLFormElement>(root, "form:not([id])"));
+    lendIds(sides);
     try {
       await render(...args);
     } finally {
-      for (const form of all(document, `form[id^=${LENT}]`)) form.removeAttribute("id");
+      // A form that has left the page may be in Turbo's cache.
+      for (const form of [...sides[0]!, ...document.forms])
+        if (form.matches(`[id^=${LENT}]`)) form.removeAttribute("id");
     }
   };
 }
@@ -60,12 +70,15 @@ function lendIds(sides: HTMLFormElement[][]): void {
   }
 }
 
-/** Where pairing cannot help, an edited form stays as it is, and an overlay without an id of the app's closes. */
+/** What pairing cannot help: a form or an open overlay that becomes another record's, and rows that change places. */
 function onMorph(event: Morph): void {
   const [current, incoming] = [event.target as HTMLElement, event.detail?.newElement];
   if (!(incoming instanceof Element)) return;
   if (current instanceof HTMLFormElement) {
-    if (holdsOtherRecord(current, incoming) && holdsEdits(current)) event.preventDefault();
+    // The page around it shows the other record, so a form that stayed as it is would mislead.
+    if (isOtherRecord(addressOf(current), addressOf(incoming)) || changesIds(current, incoming, OWN_ID))
+      resetForm(current);
+    else if (changesIds(current, incoming, ROW_ID) && holdsEdits(current)) event.preventDefault();
   } else if (current.matches(OPEN) && offersOtherRecord(current, incoming)) {
     // A popover shows itself again if it is hidden during a morph.
     requestAnimationFrame(() => {
@@ -83,16 +96,14 @@ function offersOtherRecord(overlay: Element, incoming: Element): boolean {
   return gone.some((one) => added.some((other) => gone.length === ours.length || isOtherRecord(one, other)));
 }
 
-function holdsOtherRecord(form: HTMLFormElement, incoming: Element): boolean {
-  const ours = idsIn(form, OWN_ID);
-  return (
-    isOtherRecord(addressOf(form), addressOf(incoming)) ||
-    idsIn(incoming, OWN_ID).some(([name, id]) => {
-      const index = ours.findIndex(([own]) => own === name);
-      const known = index >= 0 && ours.splice(index, 1)[0]![1];
-      return known && id && known !== id;
-    })
-  );
+/** Whether a field that has an id would get another. Fields with one name are compared in order. */
+function changesIds(form: Element, incoming: Element, names: RegExp): boolean {
+  const ours = idsIn(form, names);
+  return idsIn(incoming, names).some(([name, id]) => {
+    const index = ours.findIndex(([own]) => own === name);
+    const known = index >= 0 && ours.splice(index, 1)[0]![1];
+    return known && id && known !== id;
+  });
 }
 
 /** Whether two addresses differ, but only in words with a digit. */
