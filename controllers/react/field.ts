@@ -4,6 +4,8 @@ import { ReactController } from "./controller.ts";
 import type { Registry } from "./types.ts";
 
 const CONCEALED = "data-polaris-concealed";
+/** Marks the field's parent. A `:has()` in its place would be tried on every element of the page. */
+const CONCEALS = "data-polaris-conceals";
 
 /** An island that is the look of a native form field. The field stays beside it, and stays the truth. */
 export abstract class FieldIslandController<
@@ -34,7 +36,8 @@ export abstract class FieldIslandController<
     );
     connection.listen(window, "pageshow", this.refresh);
     connection.keepOnMorph(
-      (element, name) => element.hasAttribute(CONCEALED) && [CONCEALED, "tabindex", "aria-hidden"].includes(name),
+      (element, name) =>
+        name === CONCEALS || (element.hasAttribute(CONCEALED) && [CONCEALED, "tabindex", "aria-hidden"].includes(name)),
     );
 
     const observer = connection.own(new MutationObserver(this.refresh));
@@ -82,6 +85,7 @@ export abstract class FieldIslandController<
     const tabindex = concealed ? "-1" : field.getAttribute(CONCEALED) || null;
     if (concealed && field === document.activeElement) this.container.querySelector("input")?.focus();
     setAttribute(field, CONCEALED, concealed ? (field.getAttribute("tabindex") ?? "") : null);
+    field.parentElement?.toggleAttribute(CONCEALS, concealed);
     setAttribute(field, "tabindex", tabindex);
     setAttribute(field, "aria-hidden", concealed || null);
   }

@@ -4,12 +4,12 @@ import { licence, stylesheet } from "../../server/compiler/polaris-package.ts";
 import { readAll, write } from "./files.ts";
 import { logical } from "./logical.ts";
 import { withoutObsolete } from "./obsolete.ts";
+import { withIndexedSubjects, withoutCellBackgrounds } from "./restyles.ts";
 
 /** Polaris' stylesheet, then the rules that sit beside the partials. */
 export function buildStyles(): void {
-  const [polaris, own] = [withoutObsolete(stylesheet()), Object.values(readAll("partials", ".css")).join("\n")].map(
-    portable,
-  );
+  const polaris = withoutCellBackgrounds(portable(withoutObsolete(stylesheet())));
+  const own = withIndexedSubjects(portable(Object.values(readAll("partials", ".css")).join("\n")));
   write("dist/styles.css", [`/*! Polaris\n\n${licence()}*/`, polaris, "/* stimulus-polaris */", own].join("\n"));
   // TypeScript wants a declaration even for an import that binds no name.
   write("dist/styles.css.d.ts", "export {};\n");
