@@ -27,7 +27,7 @@ export default {
       Tab: "Reaches the two month buttons and one day.",
     },
     differences: [
-      "It is a form field, and `month` and `year` are optional.",
+      "It is a form field, and `month` and `year` are optional. Without them or a choice, it shows the nearest month that has an allowed day.",
       "The days are one tab stop, with all of the grid's keys. A change of month is announced.",
       "Names come from `Intl`, and each day's label has the right weekday whichever day starts the week.",
       "The first and last allowed days can be chosen at any time of day.",

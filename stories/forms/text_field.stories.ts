@@ -28,6 +28,7 @@ export default {
       "A multiline field fits its text exactly. React's is too short, above all on a small screen, and scrolls as one types.",
       "Vertical content is not part of the field's name, and the field around it can show an error.",
       "With `auto_size` it is as wide as its `suggestion`, which React cuts off.",
+      "In a row that is too narrow, the field gives way and then its prefix, suffix and connected controls. React's sticks out.",
     ],
   }),
 };

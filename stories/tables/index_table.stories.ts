@@ -39,6 +39,8 @@ export default {
       "The `sort` of a condensed table stands above the first row and does not cover it.",
       "A condensed table with cells keeps them in columns. React packs each row's cells to the left.",
       "A `new` heading follows its `alignment`. React leaves it at the start.",
+      "Without `sort_direction`, the sorted column follows `default_sort_direction`. React shows it as descending.",
+      "Promoted actions that do not fit get a menu even when there are no other actions.",
       "A selected row that is disabled or has no checkbox submits nothing, so it is not counted.",
     ],
   }),

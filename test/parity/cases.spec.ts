@@ -76,6 +76,17 @@ const cases = {
       sort_selected: ["date asc"],
     }),
   ),
+  "a mixed magic checkbox that is disabled": part("checkbox", {
+    label: "All",
+    tone: "magic",
+    checked: "indeterminate",
+    disabled: true,
+  }),
+  "a selectable list below its filter": part("resource_list", {
+    selectable: true,
+    filter_control: part("text_field", { label: "Search" }),
+    content: [part("resource_item", { id: "1", url: "#item", content: "One" })],
+  }),
   "a pagination of one page in a card": part("card", { content: part("pagination", {}) }),
   "ordinary words in crowded rows": element(
     "div",

@@ -41,7 +41,7 @@ export const samples = {
   // React reads the selection from the list.
   resource_item: { selected: AS_IN_STORY },
   resource_list: { content: AS_IN_STORY, selected_items: optional(["102"], "All") },
-  // Digits suit every type.
+  // Digits suit every type but a date.
   text_field: { value: optional("12"), suggestion: optional("1234") },
 };
 
@@ -65,7 +65,17 @@ export const leftOut = {
       (options) => options.sortable && options.initial_sort_column_index === undefined,
     ),
   ],
-  date_picker: [beyondReact("disabled")],
+  date_picker: [
+    beyondReact("disabled"),
+    listed(
+      "nearest month",
+      (options) =>
+        (options.disable_dates_before || options.disable_dates_after) &&
+        !options.selected &&
+        (options.month === undefined || !options.year),
+    ),
+    contradiction(({ selected, allow_range }) => selected?.end && !allow_range, "One day, and a range chosen."),
+  ],
   drop_zone: [beyondReact("files", "help_text", "required")],
   drop_zone_file_upload: [
     contradiction(
@@ -83,6 +93,17 @@ export const leftOut = {
   ],
   index_table: [
     listed("A condensed table with cells", ({ condensed }) => condensed),
+    listed(
+      "follows `default_sort_direction`",
+      (options) =>
+        options.sort_column_index !== undefined &&
+        !options.sort_direction &&
+        options.default_sort_direction === "ascending",
+    ),
+    listed(
+      "get a menu",
+      (options) => options.selected_items_count && options.promoted_bulk_actions && !options.bulk_actions,
+    ),
     everyPageOfOne,
     contradiction(
       (options) => options.selected_items_count && options.selectable === false,
@@ -108,7 +129,11 @@ export const leftOut = {
   picker: [beyondReact("error")],
   popover: [
     listed("With `cover`", ({ active, preferred_position }) => active && preferred_position === "cover"),
-    listed("With `full_width`", ({ active, full_width, sectioned }) => active && full_width && sectioned),
+    listed(
+      "With `full_width`",
+      ({ active, full_width, sectioned, content }) =>
+        active && full_width && (sectioned || content?.$part === "button"),
+    ),
   ],
   resource_list: [
     everyPageOfOne,
@@ -128,6 +153,13 @@ export const leftOut = {
       "fits its text exactly",
       ({ multiline, size, variant, auto_size }) => multiline && (size || variant || auto_size),
     ),
+    listed(
+      "gives way",
+      (options) =>
+        options.type === "datetime-local" &&
+        (options.connected_left || options.connected_right || options.vertical_content),
+    ),
+    contradiction(({ value, type }) => value && type === "datetime-local", "The value is no date."),
     listed("can show an error", ({ vertical_content, error }) => vertical_content && error),
   ],
   tooltip: [listed("`cover`", ({ active, preferred_position }) => active && preferred_position === "cover")],
