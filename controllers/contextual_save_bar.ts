@@ -58,14 +58,12 @@ export class ContextualSaveBarController extends PolarisController {
     sync();
     if (!form) return;
 
-    connection
-      .own(new MutationObserver(sync))
-      .observe(form.parentNode!, {
-        subtree: true,
-        childList: true,
-        characterData: true,
-        attributeFilter: ["value", "disabled"],
-      });
+    connection.own(new MutationObserver(sync)).observe(form.parentNode!, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ["value", "disabled"],
+    });
     this.#followServer(sync);
     this.#awaitCustomFields(form, sync);
     this.#protect();
