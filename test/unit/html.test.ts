@@ -30,6 +30,11 @@ describe("an address", () => {
     expect(attributesOf(`<x ${name}="%">`, "javascript:go()")[name]).toBe("about:invalid");
   });
 
+  test("is disarmed in an object's data, which on other elements is text", () => {
+    expect(attributesOf('<OBJECT data="%">', "javascript:go()").data).toBe("about:invalid");
+    expect(attributesOf('<object-chart data="%">', "JavaScript: 40").data).toBe("JavaScript: 40");
+  });
+
   test("is kept when it is harmless, or when the template gives the scheme", () => {
     expect(attributesOf('<a href="%">', "/a?b=1&c=2").href).toBe("/a?b=1&c=2");
     expect(attributesOf('<a href="/find?q=%">', "javascript:").href).toBe("/find?q=javascript:");

@@ -23,6 +23,12 @@ const ASSIGNMENT = /([^\s"'<>/=]*)(\s*=\s*)(?:"([^"]*)|'([^']*)|([^\s>]*?)(?=\/?
 /** A template of attributes alone, which another template puts in a tag. */
 const ONLY_ATTRIBUTES = /^\s*[\w:.@-]+=("[^"]*"|'[^']*')(\s+[\w:.@-]+(=("[^"]*"|'[^']*'))?)*\s*$/;
 
+/** The name that an attribute is escaped by: none if it is itself a value, and `src` for an object's `data`. */
+function kindOf(name: string, tag: string): string {
+  if (name.endsWith(HOLE)) return "";
+  return name === "data" && /^<object\s/i.test(tag) ? "src" : name;
+}
+
 export function readTemplate(strings: readonly string[]): Part[] {
   const source = strings.map((literal) => literal.replaceAll(HOLE, "\ufffd")).join(HOLE);
   const parts: Part[] = [];
@@ -41,7 +47,7 @@ export function readTemplate(strings: readonly string[]): Part[] {
       const literals = value.split(HOLE);
       if (literals.length === 1) continue;
       readTo(start + found.index + name.length + equals.length + (quoted ? 1 : 0), true);
-      parts.push({ name: name.endsWith(HOLE) ? "" : name.toLowerCase(), quoted, literals, index });
+      parts.push({ name: kindOf(name.toLowerCase(), tag), quoted, literals, index });
       [at, index] = [at + value.length, index + literals.length - 1];
     }
     readTo(start + tag.length, true);
