@@ -26,16 +26,7 @@ function draw(html) {
 
 /** What a person gets from each of those elements: its place, colours, type, state and value. */
 function describe() {
-  const STYLES = [
-    "color",
-    "backgroundColor",
-    "boxShadow",
-    "border",
-    "borderRadius",
-    "fontSize",
-    "fontWeight",
-    "opacity",
-  ];
+  const STYLES = ["color", "boxShadow", "border", "borderRadius", "fontSize", "fontWeight", "opacity"];
   const STATES = ["ariaExpanded", "ariaSelected", "ariaChecked", "ariaSort", "checked", "value"];
   return window.drawn.map((element) => {
     const name = `${element.localName}.${element.classList[0] ?? ""}`;
@@ -44,11 +35,19 @@ function describe() {
     // What waits for find-in-page counts as visible, though it has no box to paint.
     if (element.hidden === "until-found" && width + height === 0) return `${name} hidden`;
     const style = getComputedStyle(element);
+    // A cell that has no colour shows its row's.
+    const isClear = element.matches("td, th") && style.backgroundColor === "rgba(0, 0, 0, 0)";
+    const { backgroundColor } = isClear ? getComputedStyle(element.parentElement) : style;
     const states = STATES.flatMap((state) => (element[state] ? `${state}=${element[state]}` : []));
     const focus = element === document.activeElement ? "focused" : "";
-    return [name, [x, y, width, height].map(Math.round), focus, ...states, ...STYLES.map((key) => style[key])].join(
-      " ",
-    );
+    return [
+      name,
+      [x, y, width, height].map(Math.round),
+      focus,
+      ...states,
+      backgroundColor,
+      ...STYLES.map((key) => style[key]),
+    ].join(" ");
   });
 }
 
