@@ -107,7 +107,7 @@ test("index_table: without script, Enter in a row's field runs no bulk action", 
   });
   await page.getByRole("textbox").press("Enter");
   expect(await submitter.jsonValue(), "a dialog's method sends nothing").toEqual({ method: "dialog" });
-  await page.getByRole("button", { name: "Save" }).press("Enter");
+  await page.getByRole("button", { name: "Save" }).click();
   await expect.poll(() => saves).toHaveLength(1);
   expect(archives).toEqual([]);
 });

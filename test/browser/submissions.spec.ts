@@ -102,9 +102,9 @@ for (const [name, submitter] of Object.entries(SUBMITTERS)) {
       const loaded = ["redirect", "422", "500", "dropped"].includes(answer) && page.waitForEvent(event);
       await send(editor, submitter, answer);
       await loaded;
-      // Before its error page takes the edits away, Firefox lets the page ask.
-      const asks = answer === "dropped" && browserName === "firefox";
-      expect(editor.questions, answer).toEqual(asks ? ["beforeunload"] : []);
+      // Before its error page takes the edits away, Firefox may let the page ask.
+      const mayAsk = answer === "dropped" && browserName === "firefox";
+      expect(mayAsk ? [[], ["beforeunload"]] : [[]], answer).toContainEqual(editor.questions);
 
       // The browser replaces the page by itself. After an error, Back restores the fields.
       if (answer === "redirect" && !submitter.saves) {

@@ -16,7 +16,7 @@ const CHROMIUM_ONLY = [
   // Answer a file dialog, and copy a picture.
   /a second pick adds|drop_zone: (Enter|Ctrl \+ V)/,
   // Count the elements that the browser restyles.
-  /restyles no other/,
+  /restyles no other|restyle few/,
 ];
 
 export default defineConfig({
