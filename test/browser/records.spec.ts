@@ -6,6 +6,8 @@ const sent = (page) =>
     [...document.forms].map((form) => [form.getAttribute("action"), ...new FormData(form).values()].join(" ")),
   );
 const title = (id, name = "product[title]") => render("text_field", { label: `Title ${id}`, name, value: `t${id}` });
+/** Not by its label: Firefox can leave a copy's `labels` empty once its id has changed, though the label works. */
+const titleField = (page, id) => page.locator(`input[value=t${id}]`);
 const hidden = (name, value) => html`<input type="hidden" name="${name}" value="${value}" />`;
 const form = (action, content) => html`<form action="${action}" method="post">${content}</form>`;
 
@@ -23,11 +25,11 @@ test("an edit stays in its record's form when a list of forms changes", async ({
       await expect(page.locator("form[id]")).toHaveCount(0);
     };
     await app.visit(list(["a", "b", "c"]));
-    await page.getByLabel("Title b").fill("Cap");
+    await titleField(page, "b").fill("Cap");
 
     await app.morph(list(["d", "a", "b", "c"]));
     await expectRows(["d", "a", "b", "c"]);
-    await expect(page.getByLabel("Title b")).toBeFocused();
+    await expect(titleField(page, "b")).toBeFocused();
     await app.stream("update", "list", rows(["b", "c"]), 'method="morph"');
     await expectRows(["b", "c"]);
     await app.leave();
@@ -73,7 +75,7 @@ test("an edited form waits if its numbered rows would become other records", asy
       );
     await app.visit(rows(1, 2, 3));
     await app.morph(rows(2, 3));
-    await page.getByLabel("Title 2").fill("Cap");
+    await titleField(page, "2").fill("Cap");
     await app.morph(rows(2, 3, 4));
     expect(await sent(page)).toEqual(["/p/9 2 Cap 3 t3 4 t4"]);
     await app.morph(rows(3, 4));
@@ -86,14 +88,14 @@ test("a form that becomes another record's takes no edit along, but one whose re
   page,
 }) => {
   await app.visit(form("/p", title(1)));
-  await page.getByLabel("Title 1").fill("Cap");
+  await titleField(page, "1").fill("Cap");
   await app.morph(form("/p/1", title(1)));
   expect(await sent(page)).toEqual(["/p/1 Cap"]);
   await app.morph(form("/p/2", title(2)));
   expect(await sent(page)).toEqual(["/p/2 t2"]);
 
   await app.morph(form("/p", [hidden("product[id]", 2), title(2)]));
-  await page.getByLabel("Title 2").fill("Cap");
+  await titleField(page, "2").fill("Cap");
   await app.morph(form("/p", [hidden("product[id]", 3), title(3)]));
   expect(await sent(page)).toEqual(["/p 3 t3"]);
 });
