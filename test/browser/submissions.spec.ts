@@ -1,5 +1,6 @@
 import { expect, test } from "../support/app.ts";
 import { Editor, SUCCESSES } from "../support/editor.ts";
+import { noteFields } from "../support/steps.ts";
 
 const DRAFT = { title: "Blouse", note: "Silk" };
 const pressing = (name) => (editor) => editor.press(name);
@@ -83,6 +84,7 @@ for (const [name, submitter] of Object.entries(SUBMITTERS)) {
     await page.clock.install();
     for (const answer of ["redirect", "422", "204", "download", "500", "dropped", "none"]) {
       await edit(editor);
+      await noteFields(page);
       if (answer === "none") {
         // The person stops the browser, once the server has the request.
         app.route("/asked", () =>

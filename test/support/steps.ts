@@ -36,6 +36,12 @@ export async function retype(field, text) {
   await field.evaluate((_, text) => document.execCommand("insertText", false, text), text);
 }
 
+/**
+ * Has the browser note the fields for Back. By itself Chromium does so a second after an edit, or when the old page
+ * gets round to unloading, and a test can go Back before either.
+ */
+export const noteFields = (page) => page.evaluate(() => history.replaceState(history.state, ""));
+
 /** Pastes text where the focus is, by way of the browser's clipboard. */
 export async function paste(page, text) {
   await page.evaluate((text) => {

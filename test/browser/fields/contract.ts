@@ -13,6 +13,7 @@
  *   holdsFiles        True for a file field, which neither a server nor a browser can fill in.
  */
 import { expect, htmlResponse, layout, render, test } from "../../support/app.ts";
+import { noteFields } from "../../support/steps.ts";
 
 const ERROR = "That will not do";
 const SAVE = '<button id="save">Save</button> <button type="reset">Discard</button>';
@@ -155,6 +156,7 @@ export function fieldContract(title, field) {
       await change(page);
       await expectState(app, second);
       await page.evaluate(() => (window.stayed = true));
+      await noteFields(page);
       await page.goto(`${app.origin}/other`);
       await page.goBack();
       expect(await page.evaluate(() => window.stayed), "the page was loaded again").toBeUndefined();

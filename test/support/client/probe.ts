@@ -2,7 +2,7 @@
 const SHORT_TIMER = 450;
 const pending = new Set();
 const held = new Set();
-const { setTimeout, clearTimeout, setInterval, clearInterval, requestAnimationFrame } = window;
+const { setTimeout, clearTimeout, setInterval, clearInterval, requestAnimationFrame, cancelAnimationFrame } = window;
 
 window.setTimeout = (callback, delay = 0, ...args) => {
   const id = setTimeout(() => (pending.delete(id), callback(...args)), delay);
@@ -10,6 +10,20 @@ window.setTimeout = (callback, delay = 0, ...args) => {
   return id;
 };
 window.clearTimeout = (id) => (pending.delete(id), clearTimeout(id));
+
+// Turbo goes from one step of a visit to the next by way of frames, and of reading the answer again.
+window.requestAnimationFrame = (callback) => {
+  const id = requestAnimationFrame((time) => (pending.delete(`frame ${id}`), callback(time)));
+  pending.add(`frame ${id}`);
+  return id;
+};
+window.cancelAnimationFrame = (id) => (pending.delete(`frame ${id}`), cancelAnimationFrame(id));
+
+const { text } = Response.prototype;
+Response.prototype.text = function () {
+  pending.add(this);
+  return text.call(this).finally(() => pending.delete(this));
+};
 
 window.setInterval = (...args) => {
   const id = setInterval(...args);
@@ -84,7 +98,7 @@ window.probe = {
       .map(({ name }) => name)
       .sort(),
 
-  /** Waits until no short timer, image, font, island, scroll or animation is under way. */
+  /** Waits until no short timer, frame, reading of an answer, image, font, island, scroll or animation is under way. */
   async settle() {
     let scrolled;
     const onScroll = () => (scrolled = true);
