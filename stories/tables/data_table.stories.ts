@@ -9,10 +9,10 @@ export default {
     within: inCard,
     parts: ["data_table_row"],
     notes: `
-With \`sortable\` alone, the browser sorts. Dates, times and amounts such as \`1.200,00 €\`, \`$1.2K\`, \`900 MB\` and
-\`500 g\` sort by value, \`item 9\` comes before \`item 10\`, and empty cells go last. The locale that it was rendered in
+With \`sortable\` alone, the browser sorts. Dates, times and amounts such as \`1.200,00 €\`, \`$1.2K\`, \`900 MB\`, \`↓ 20%\`
+and \`Q4 2026\` sort by value, \`item 9\` comes before \`item 10\`, and empty cells go last. The locale that it was rendered in
 decides the alphabet, and what \`1,200\` and \`04/03/2027\` mean. A \`sort_value\`, a \`<time datetime>\` or a \`<data value>\`
-settles any cell, which words such as "Yesterday" need. With \`sort_url\`, the headings are links.
+settles any cell, which fractions and words such as "Yesterday" need. With \`sort_url\`, the headings are links.
 
 Markup of your own works too, with the navigation inside the controller's element:
 

@@ -74,6 +74,15 @@ test.each([
   ["en", "Apple", "Box 2", "Box 10", "Zebra"],
   ["en", "#999", "#1001", "#1001-A"],
   ["en", "1.5", "2.25", "10.1"],
+  ["en", "↓ 20%", "↓ 3%", "0%", "↑ 5%", "↑ 120%"],
+  ["de", "▼12,5 %", "▼2 %", "▲3 %"],
+  ["en", "20% ↘", "3% ↘", "5% ↗"],
+  ["en", "↓ -20%", "↓ -3%", "↑ +5%"],
+  ["en", "Q3 2026", "Q4 2026", "Q1 2027"],
+  ["en", "Week 52, 2026", "Week 2, 2027", "Week 10, 2027"],
+  ["de", "KW 52/2026", "KW 2/2027"],
+  ["fr", "T4 2026", "T1 2027"],
+  ["en", "Room 1 2001", "Room 2 2000", "Suite 1 1999"],
 ])("in %s, %s comes before %s", (locale, ...cells) => {
   expect(sorted(cells.toReversed(), { locale })).toEqual(cells);
   expect(sorted(cells.toSorted(), { locale })).toEqual(cells);

@@ -24,6 +24,8 @@ interface Quantity {
 const FIRST_AMOUNT = /^(\D*\d(?:[\d.,' ]*\d)?[^\d(/]*?)(?: ?- ?\D*|[(/]\D*)?(\d.*)?$/;
 /** More different words than this around the numbers are names, not units. */
 const MOST_UNITS = 30;
+/** A quarter or a week: a word, its number and the year. */
+const PERIOD = /^(\D+)(\d\d?)\W+(20\d\d)$/;
 const DURATION = /^P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
 
 /** What a column's cells stand for: dates, amounts, or nothing if it is text. `numeric` says that it holds amounts. */
@@ -31,7 +33,8 @@ export function valuesOf(keys: SortKey[], numeric: boolean, locale: string | und
   const texts = keys.map(({ text }) => plain(text));
   const given = keys.map(({ text, exact }) => (exact ? exactValue(text) : undefined));
   const shown = texts.map((text, index) => (given[index] === undefined ? text : ""));
-  const values = datesOf(shown, locale) ?? amountsOf(shown, numeric || given.some(Number.isFinite), locale);
+  const isNumeric = numeric || given.some(Number.isFinite);
+  const values = datesOf(shown, locale) ?? periodsOf(shown) ?? amountsOf(shown, isNumeric, locale);
   return given.map((value, index) => value ?? values[index]);
 }
 
@@ -72,6 +75,13 @@ function completionsOf(text: string): string[] {
   return /\p{L}|\d{4}\D\d|\d\D\d{4}/u.test(text) ? [`1 ${text}`, `${text} 1`] : [];
 }
 
+function periodsOf(texts: string[]): Values | undefined {
+  const periods = texts.map((text) => PERIOD.exec(text));
+  const words = new Set(periods.filter((_, index) => /\d/.test(texts[index]!)).map((period) => period?.[1]));
+  if (words.size > 1 || words.has(undefined)) return undefined;
+  return periods.map((period) => (period ? Number(period[3]) * 100 + Number(period[2]) : undefined));
+}
+
 function amountsOf(texts: string[], numeric: boolean, locale: string | undefined): Values {
   const quantities = texts.map((text) => quantityOf(text, locale));
   const units = [...new Set(quantities.flatMap((quantity) => quantity?.unit ?? []))];
@@ -97,7 +107,10 @@ function amountsOf(texts: string[], numeric: boolean, locale: string | undefined
 function quantityOf(text: string, locale: string | undefined): Quantity | undefined {
   const [, first = "", more = ""] = FIRST_AMOUNT.exec(text) ?? [];
   const amount = (more ? undefined : readAmount(text, locale)) ?? readAmount(first, locale);
-  return amount && { number: Number(amount.value), unit: unitName(amount.unit), more };
+  if (!amount) return undefined;
+  // A trend's arrow is its sign.
+  const number = /[↓↘▼▾⬇]/.test(amount.unit) ? -Math.abs(Number(amount.value)) : Number(amount.value);
+  return { number, unit: unitName(amount.unit), more };
 }
 
 /** In a text column, "box 2" and "item 1" are names, but "$2", "CHF 1.50" and "2 items" are amounts, also beside "Free". */
