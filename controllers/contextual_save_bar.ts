@@ -3,12 +3,13 @@ import { AdminSaveBar, clickPastSaveBar } from "./support/admin/save-bar.ts";
 import { PolarisController } from "./support/core/controller.ts";
 import { all, setAttribute } from "./support/core/dom.ts";
 import { returnFocus } from "./support/core/focus.ts";
+import { SAVE } from "./support/forms/destination.ts";
 import { Draft } from "./support/forms/draft.ts";
 import { keepEditsOnMorph } from "./support/forms/edits.ts";
 import { fingerprint, resetForm } from "./support/forms/form-values.ts";
 import { LeavingGuard, visit } from "./support/forms/leaving.ts";
 import { forgetAnswer, savedIn, Saving, UNKNOWN } from "./support/forms/saving.ts";
-import { SAVE, type Submission } from "./support/forms/submission.ts";
+import type { Submission } from "./support/forms/submission.ts";
 import { followSubmissions } from "./support/forms/submissions.ts";
 import { showErrorPage } from "./support/overlays/error-page.ts";
 

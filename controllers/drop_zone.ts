@@ -1,5 +1,5 @@
 import { PolarisController } from "./support/core/controller.ts";
-import { Submission } from "./support/forms/submission.ts";
+import { endsAtLogin, saves } from "./support/forms/destination.ts";
 import { all, closest, closestDeep, localeOf, setAttribute } from "./support/core/dom.ts";
 import { announceChange } from "./support/forms/field.ts";
 import { watchFileDrags } from "./support/files/file-drag.ts";
@@ -12,6 +12,7 @@ import { boxOf } from "./support/core/geometry.ts";
 
 interface SubmitEnd {
   success?: boolean;
+  fetchResponse?: { response: Response };
   formSubmission?: { submitter?: HTMLElement | null };
 }
 
@@ -50,7 +51,8 @@ export class DropZoneController extends PolarisController {
     // Following submissions would add a kilobyte to a page that has only a drop zone.
     connection.listen(document, "turbo:submit-end", ({ target, detail }: CustomEvent<SubmitEnd>) => {
       const { form } = this.#input;
-      if (form && detail.success && new Submission(form, detail.formSubmission?.submitter ?? null).isSave)
+      const { success, formSubmission, fetchResponse } = detail;
+      if (form && success && saves(form, formSubmission?.submitter) && !endsAtLogin(form, fetchResponse?.response))
         this.#emptyFor(target);
     });
     watchFileDrags(connection, this.onPageValue ? document : this.element, {

@@ -212,6 +212,49 @@ test("another form's answer asks before it leads away, and the form's own button
   await expect(page.getByText("Other page")).toBeVisible();
 });
 
+for (const frame of [false, true])
+  test(`a save that meets a login page keeps the draft${frame ? ", in a frame" : ""}`, async ({ app, page }) => {
+    const editor = await edit(app, {
+      inside: render("drop_zone", { label: "Photo", name: "photo" }),
+      wrap: (form) => (frame ? html`<turbo-frame id="own">${form}</turbo-frame>` : form),
+    });
+    await editor.field("photo").setInputFiles(FILE);
+    const login = '<title>Log in</title><h1>Log in</h1><form method="post"><input type="password"></form>';
+    const paths = ["/accounts/login/", "/users/sign_in", "/session/new", "/de/login"];
+    const answers = [...paths.map((path) => () => redirect(`${path}?next=/edit`)), () => htmlResponse(login, 401)];
+    for (const path of paths) app.route(path, () => login);
+    const save = app.routes.get("/save");
+    for (const answer of answers) {
+      app.route("/save", answer);
+      await editor.press("Save");
+      await expect(page.frameLocator(":modal iframe").getByRole("heading")).toHaveText("Log in");
+      await editor.press("Continue editing");
+      await editor.expectState(DRAFT, true);
+      expect(await app.formData("#product")).toContainEqual(["photo", "a.txt"]);
+    }
+    app.route("/save", save);
+    editor.answer = "stream";
+    await editor.press("Save");
+    await editor.expectState(DRAFT, false);
+  });
+
+test("a form that is about logging in may lead to a login page", async ({ app, page }) => {
+  const forms = [
+    { action: "/settings/login/update", type: "text", to: "/settings/login" },
+    { action: "/users", type: "password", to: "/users/sign_in" },
+    { action: "/products", type: "text", to: "/products/login-mat" },
+  ];
+  for (const { action, type, to } of forms) {
+    app.route(action, () => redirect(to));
+    app.route(to, () => layout("<h1>Saved</h1>"));
+    const content = html`${render("contextual_save_bar")}${render("text_field", { label: "Word", name: "word", type })}`;
+    await app.visit(render("form", { action, content }));
+    await page.getByLabel("Word").fill("Sesame");
+    await page.keyboard.press("Enter");
+    await expect(page.getByRole("heading", { name: "Saved" }), action).toBeVisible();
+  }
+});
+
 test("a button says whether it saves with data-polaris-save", async ({ app }) => {
   const editor = await edit(app, {
     inside: html`<button data-polaris-save="false">Check</button

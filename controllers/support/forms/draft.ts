@@ -89,13 +89,15 @@ export class Draft {
     rendering.listen(form, "turbo:before-morph-element", (event) => event.preventDefault());
   }
 
-  #shows({ form: sent, frame, response }: Submission, html: string): boolean {
+  #shows({ form: sent, frame, response, meetsLogin }: Submission, html: string): boolean {
     const form = this.#owner.findForm();
     // A failure goes to the frame around its form, whichever frame a success would go to.
     const replaced = frame ? (sent.closest("turbo-frame") ?? frame) : document;
     if (!form || !replaced.contains(form) || !this.#owner.isDirty()) return true;
+    // Another form may be the one that logs out.
+    if (meetsLogin && sent !== form) return true;
     const page = new DOMParser().parseFromString(html, "text/html");
-    const offersWayOn = !/^(5|40[34])/.test(String(response!.status)) && page.querySelector("form");
+    const offersWayOn = !meetsLogin && !/^(5|40[134])/.test(String(response!.status)) && page.querySelector("form");
     if (offersWayOn || (response!.status < 500 && holdsTwin(page, form))) return true;
     this.#owner.showErrorPage(html);
     return false;

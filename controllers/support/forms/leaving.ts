@@ -1,6 +1,7 @@
 import type { Lifetime } from "../core/lifetime.ts";
+import { SAVE } from "./destination.ts";
 import { turbo } from "./morphing.ts";
-import { SAVE, type Submission } from "./submission.ts";
+import type { Submission } from "./submission.ts";
 import { followSubmissions } from "./submissions.ts";
 
 interface Navigator {

@@ -13,7 +13,7 @@ export interface SubmissionObserver {
   answer?: (submission: Submission) => void;
   /** The server has saved the form, so a field may let go of what it has sent. */
   saved?: (submission: Submission) => void;
-  /** Turbo is about to show this page for a 4xx or 5xx answer. `false` keeps it from doing so. */
+  /** Turbo is about to show this page for a refusal or a 5xx answer. `false` keeps it from doing so. */
   shows?: (submission: Submission, html: string) => boolean;
   /** The answer is on the page, or never will be. */
   end?: (submission: Submission) => void;
@@ -139,7 +139,7 @@ function receive({ target, detail }: CustomEvent<TurboDetail>): void {
   const [submission, answer] = [unanswered.get(target!), detail.fetchResponse!];
   if (!submission) return;
   submission.response = answer.response;
-  if (answer.response.ok || isStream(answer.response)) return;
+  if (submission.succeeded || isStream(answer.response)) return;
   // Turbo cannot be made to wait here, but it leaves the page alone if it finds no HTML.
   const value = answer.responseHTML.then((html) =>
     html && [...observers].some((observer) => observer.shows?.(submission, html) === false) ? undefined : html,
@@ -160,9 +160,9 @@ function conclude({ detail }: CustomEvent<Partial<TurboDetail> | null>): void {
 }
 
 /** Turbo gives no `success` for a request that it has aborted, nor for a 200 where it demands a redirect. */
-function outcomeOf({ response, isSave }: Submission, success: boolean | undefined): Outcome {
+function outcomeOf({ response, isSave, meetsLogin }: Submission, success: boolean | undefined): Outcome {
   if (!response) return success === undefined ? "cancelled" : "failed";
-  if (!response.ok) return response.status < 500 ? "refused" : "failed";
+  if (!response.ok || meetsLogin) return response.status < 500 ? "refused" : "failed";
   if (response.headers.get("content-disposition")?.startsWith("attachment")) return "elsewhere";
   return !success ? "failed" : isSave ? "saved" : "elsewhere";
 }

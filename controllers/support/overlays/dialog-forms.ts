@@ -20,9 +20,10 @@ export function watchSubmissions(
   let failed = false;
   shown.listen(document, "turbo:visit", () => (failed = false));
   followSubmissions(shown, {
-    answer({ form, source, by, isSafe, isSave, deletes, succeeded, response }) {
+    answer({ form, source, by, isSafe, isSave, deletes, succeeded, meetsLogin, response }) {
       if (by !== "turbo" || isSafe || ![form, source].some((element) => element.closest("dialog") === dialog)) return;
       failed = !succeeded;
+      if (meetsLogin) visitIfFrameIsMissing(connection, response);
       // A preview leaves the person with work to finish.
       const isInterim = !isSave && !deletes && !response?.redirected && hasEdits(form);
       if (failed || isInterim || form.closest("[data-polaris-keep-open]")) return;
