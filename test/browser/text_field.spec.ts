@@ -116,6 +116,15 @@ test("the clear button empties the field, fires input and change once, and leave
   expect(await types(events)).toEqual(["input", "change", "polaris-text-field:cleared"]);
 });
 
+test("the clear button is a tab stop from the moment that its field has focus", async ({ app, page }) => {
+  await app.visit(field({ value: "Hat", clear_button: true }));
+  const isStop = await page.getByLabel("Field").evaluate((input) => {
+    input.focus();
+    return document.querySelector("button").checkVisibility({ visibilityProperty: true });
+  });
+  expect(isStop).toBe(true);
+});
+
 test("auto_focus and focused give it focus, and a currency field asks for a decimal keypad", async ({ app, page }) => {
   for (const option of ["auto_focus", "focused"]) {
     await app.visit(field({ [option]: true, type: "currency" }));

@@ -70,8 +70,13 @@ export class Editor {
     return this.page.locator(`#product [name=${name}]`);
   }
 
+  /** A closed dialog still shows while it fades. */
   press(name) {
-    return this.page.locator("button:visible, a:visible").getByText(name, { exact: true }).first().click();
+    return this.page
+      .locator(":is(button, a):not(dialog:not([open]) *):visible")
+      .getByText(name, { exact: true })
+      .first()
+      .click();
   }
 
   get question() {
