@@ -4,18 +4,17 @@ import { expect } from "../support/app.ts";
 import { test, WIDTHS } from "../support/stage.ts";
 import { differingPixels } from "./compare.ts";
 import { differences } from "./differences.ts";
-import { lostNames } from "./lost-names.ts";
+import { lostNames, styledNames } from "./lost-names.ts";
 
 const examples = await loadExamples();
 
 for (const { id, tree, steps } of examples) {
   test(`parity ${id}`, async ({ stage }) => {
+    const names = new Set();
     for (const width of WIDTHS) {
       const sides = [await stage("kit", width), await stage("react", width)];
       const compare = async (at) => {
-        expect
-          .soft(await lostNames(sides[0].page, tree), `classes and attributes that css leaves out at ${at}`)
-          .toEqual([]);
+        for (const name of await styledNames(sides[0].page)) names.add(name);
         const pixels = await differingPixels(...sides, `${id} ${at}`);
         if (!differences[id]?.at.includes(at)) return expect.soft(pixels, `differing pixels at ${at}`).toBe(0);
         if (!differences[id].mayMatch) expect.soft(pixels, `the listed difference at ${at}`).toBeGreaterThan(0);
@@ -28,6 +27,7 @@ for (const { id, tree, steps } of examples) {
       await Promise.all(sides.map((side) => side.perform(steps)));
       await compare(`${width} after steps`);
     }
+    expect(lostNames(names, tree), "classes and attributes that css leaves out").toEqual([]);
   });
 }
 

@@ -6,7 +6,7 @@ import { part, partsOf, toMarkup } from "../../stories/support/tree.ts";
 import { expect, test } from "../support/app.ts";
 import { WIDTHS } from "../support/stage.ts";
 import { perform } from "../support/steps.ts";
-import { lostNames } from "./lost-names.ts";
+import { lostNames, styledNames } from "./lost-names.ts";
 
 const examples = await loadExamples();
 const opened = (partial) => examples.find((example) => example.partial === partial && example.steps);
@@ -72,8 +72,8 @@ for (const [name, { tree, steps }] of Object.entries(PAGES)) {
 test("both comparisons catch a partial that css was not told of", async ({ app, page }) => {
   const other = part("divider");
   await app.visit(toMarkup(part("badge", { content: "Paid" })));
-  expect(await lostNames(page, other)).toContain("Polaris-Badge");
+  expect(lostNames(await styledNames(page), other)).toContain("Polaris-Badge");
   await page.evaluate(() => document.body.toggleAttribute("data-polaris-stuck"));
-  expect(await lostNames(page, other)).toContain("data-polaris-stuck");
+  expect(lostNames(await styledNames(page), other)).toContain("data-polaris-stuck");
   expect((await page.evaluate(changesWith, stylesheetFor(other))).join()).toContain("Polaris-Badge background-color");
 });
