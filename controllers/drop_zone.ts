@@ -1,6 +1,6 @@
 import { PolarisController } from "./support/core/controller.ts";
 import { endsAtLogin, saves } from "./support/forms/destination.ts";
-import { all, closest, closestDeep, localeOf, setAttribute } from "./support/core/dom.ts";
+import { all, closest, closestDeep, localeOf, overlayOf, setAttribute } from "./support/core/dom.ts";
 import { announceChange } from "./support/forms/field.ts";
 import { watchFileDrags } from "./support/files/file-drag.ts";
 import { attachedIn, fileRow, fromTemplate, slot } from "./support/files/file-list.ts";
@@ -117,7 +117,8 @@ export class DropZoneController extends PolarisController {
     if (file) return this.remove(file);
 
     const ownControl = closest(event, "a, label, input, select, textarea, button:not(.Polaris-DropZone-FileUpload *)");
-    if (!ownControl && this.part("zone").contains(event.target as Node)) this.open();
+    const target = event.target as Element;
+    if (!ownControl && this.part("zone").contains(target) && overlayOf(target) === overlayOf(this.element)) this.open();
   }
 
   /** The page hears of a pick only once the input holds what was accepted. */

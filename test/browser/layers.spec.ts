@@ -112,3 +112,92 @@ test("layers: an Enter that is still held presses nothing in what it has opened"
   await page.keyboard.press("Enter");
   await expect(page.locator(":modal")).toBeFocused();
 });
+
+const twoTabs = (panel) => [
+  { content: "First", panel: "One" },
+  { content: "Second", panel },
+];
+const HIDING = {
+  "a closed collapsible": (content) => render("collapsible", { id: "more", content }),
+  "another tab": (content) => render("tabs", { id: "tabs", tabs: twoTabs(content) }),
+  "closed details": (content) => html`<details>${content}</details>`,
+  "a hidden row": (content) =>
+    html`<table style="border-collapse: collapse">
+      <tr hidden>
+        <td>${content}</td>
+      </tr>
+    </table>`,
+  "a closed sheet": (content) => render("sheet", { id: "sheet", accessibility_label: "More", content }),
+};
+test("layers: a modal shows from a hidden place, also after a morph, and the place stays hidden", async ({
+  app,
+  page,
+}) => {
+  const top = async () => (await page.getByText("Below").boundingBox()).y;
+  for (const [name, place] of Object.entries(HIDING)) {
+    const hidden = place(
+      html`<p>Secret</p>
+        ${modal(render("text_field", { label: "Title", name: "title" }))}`,
+    );
+    await app.visit(
+      html`${render("button", edit)}${hidden}
+        <p>Below</p>`,
+    );
+    const before = await top();
+    await button(page, "Edit").click();
+    await page.getByLabel("Title").click();
+    await app.morph();
+    await page.keyboard.type("Hat");
+    await expect(page.getByLabel("Title"), name).toHaveValue("Hat");
+    await expect(page.getByLabel("Title"), name).toBeInViewport();
+    await expect(page.getByText("Secret"), name).not.toBeInViewport();
+    expect(await top(), name).toBe(before);
+    await page.keyboard.press("Escape");
+    await expect(page.getByText("Secret"), name).toBeHidden();
+    await expectPageIsFree(page);
+  }
+});
+
+test("layers: a modal stays when a narrower window hides what holds it", async ({ app, page }) => {
+  const style = "<style>@media (width < 600px) { aside { display: none } }</style>";
+  await app.visit(`${style}<aside>${render("button", edit)}${modal("Wool")}</aside>`);
+  await button(page, "Edit").click();
+  await page.setViewportSize({ width: 375, height: 720 });
+  await app.settle();
+  await expect(page.getByText("Wool")).toBeInViewport();
+});
+
+test("layers: a click in an overlay does not press the label, summary or link around it", async ({ app, page }) => {
+  const inside = html`<p>Terms</p>
+    <label><input type="checkbox" id="own" /> Own</label>`;
+  const overlays = [popover("Read", inside), modal(inside, { activator: render("button", { content: "Read" }) })];
+  const places = [
+    (content) => html`<label><input type="checkbox" id="outer" />${content}</label>`,
+    (content) => html`<details><summary>${content}</summary></details>`,
+    (content) => html`<a href="/other">${content}</a>`,
+  ];
+  for (const [overlay, place] of overlays.flatMap((overlay) => places.map((place) => [overlay, place]))) {
+    await app.visit(place(overlay));
+    await button(page, "Read").click();
+    await page.getByText("Terms").click();
+    await app.settle();
+    await expect(page.getByText("Terms")).toBeVisible();
+    // HTML allows no field in a link.
+    if (place !== places[2]) await page.getByText("Own").check();
+    await page.mouse.click(1270, 710);
+    await expect(open(page)).toHaveCount(0);
+    await app.settle();
+    await expect(page.locator("#outer:checked, details[open], h1")).toHaveCount(0);
+  }
+});
+
+test("layers: a click in an overlay inside a drop zone picks no file", async ({ app, page }) => {
+  const activator = render("button", { content: "Add from URL" });
+  for (const content of [popover("Add from URL", "Paste it"), modal("Paste it", { activator })]) {
+    await app.visit(render("drop_zone", { name: "photo", content }));
+    const clicks = await app.record("click");
+    await button(page, "Add from URL").click();
+    await page.getByText("Paste it").click();
+    expect(await clicks(), "a third would be on the file input").toHaveLength(2);
+  }
+});

@@ -2,8 +2,9 @@ import type { Connection } from "../core/connection.ts";
 import { watchSubmissions } from "./dialog-forms.ts";
 import { closest, firstControl } from "../core/dom.ts";
 import { returnFocus, wrapTab } from "../core/focus.ts";
-import { addLayer } from "./layers.ts";
+import { addLayer, keepClicksInside } from "./layers.ts";
 import { Lifetime } from "../core/lifetime.ts";
+import { drawWhereHidden } from "./unhide.ts";
 
 export type DialogCloseReason = "action" | "backdrop" | "escape" | "submit";
 
@@ -77,6 +78,8 @@ export class Dialog {
       returnFocus(opener, `[commandfor="${CSS.escape(dialog.id)}"]`);
     });
 
+    drawWhereHidden(shown, dialog);
+    keepClicksInside(shown, dialog);
     this.#holdFocus(shown);
     this.#closeOnRequest(shown);
     this.#closeOnSuccess(shown);

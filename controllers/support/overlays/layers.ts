@@ -1,4 +1,4 @@
-import { isInFrame } from "../core/dom.ts";
+import { closestDeep, isInFrame } from "../core/dom.ts";
 import type { Lifetime } from "../core/lifetime.ts";
 
 const layers: Lifetime[] = [];
@@ -28,6 +28,13 @@ function ignoreHeldEnter(lifetime: Lifetime): void {
     event.stopPropagation();
   };
   lifetime.listen(document, "keydown", listener, { capture: true });
+}
+
+/** An overlay stays where it was written, so a click on its text would press a label or a link around it. */
+export function keepClicksInside(lifetime: Lifetime, overlay: HTMLElement): void {
+  lifetime.listen(overlay, "click", (event) => {
+    if (closestDeep(event, "a[href], button, input, label, summary")?.contains(overlay)) event.preventDefault();
+  });
 }
 
 /** Calls back when a pointer goes down on anything but the children of `root`, whose own box may be a whole row. */

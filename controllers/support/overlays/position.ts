@@ -1,6 +1,7 @@
 import { autoUpdate } from "@floating-ui/dom";
 import type { Lifetime } from "../core/lifetime.ts";
 import { boxOf, isRtl } from "../core/geometry.ts";
+import { keepClicksInside } from "./layers.ts";
 
 export type Position = "above" | "below" | "mostSpace" | "cover";
 export type Alignment = "left" | "center" | "right";
@@ -19,6 +20,7 @@ export function float(lifetime: Lifetime, overlay: HTMLElement, anchor: Element,
   overlay.popover = "manual";
   overlay.togglePopover(true);
   lifetime.onEnd(() => overlay.matches(":popover-open") && overlay.hidePopover());
+  keepClicksInside(lifetime, overlay);
   lifetime.onEnd(autoUpdate(anchor, overlay, update));
 }
 
