@@ -1,5 +1,5 @@
 import { expect, html, htmlResponse, layout, render, test } from "../support/app.ts";
-import { seeded } from "../support/cases.ts";
+import { seeded } from "../support/seeded.ts";
 import { redirect, streamResponse } from "../support/dialogs.ts";
 import { Editor, SUCCESSES } from "../support/editor.ts";
 

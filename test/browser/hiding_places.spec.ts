@@ -118,8 +118,10 @@ test("whatever hides the element that a link or a visit names opens", async ({ a
     for (const address of ["the same", "another"]) {
       if (address === "another") await page.evaluate(() => history.replaceState(history.state, "", "#"));
       await show(app, body);
-      await expect(page.getByText("Large")).toBeHidden();
+      await expect(page.getByText("Large"), `${name}, before a link from ${address} address`).toBeHidden();
       await page.getByRole("link").click();
+      await expect(page.locator("html[aria-busy]")).toHaveCount(0);
+      await app.settle();
       await expect(page.getByText("Large"), `${name}, a link from ${address} address`).toBeInViewport();
     }
   }

@@ -3,7 +3,7 @@ import { manifest } from "../../server/manifest.ts";
 import { alternatives } from "../../server/schema.ts";
 import { picture } from "../../stories/support/samples.ts";
 import { element, part } from "../../stories/support/tree.ts";
-import { seeded } from "./cases.ts";
+import { seeded } from "./seeded.ts";
 import { samples, ZERO } from "./combination-samples.ts";
 
 const LEAST = 12;

@@ -2,7 +2,7 @@
 import { manifest } from "../../server/manifest.ts";
 import { alternatives } from "../../server/schema.ts";
 import { partsOf, toMarkup } from "../../stories/support/tree.ts";
-import { seeded } from "./cases.ts";
+import { seeded } from "./seeded.ts";
 
 /** Options that draw nothing, or take focus, which a page gives only once. They stay as the story has them. */
 const UNSEEN =

@@ -2,6 +2,8 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { Readable } from "node:stream";
+import { setTimeout as pause } from "node:timers/promises";
+import { seeded } from "./seeded.ts";
 
 const FILES = {
   "/assets/styles.css": "dist/styles.css",
@@ -11,6 +13,9 @@ const FILES = {
   "/assets/inter.woff2": "node_modules/inter-ui/variable/InterVariable.woff2",
 };
 const TYPES = { ".css": "text/css", ".js": "text/javascript", ".woff2": "font/woff2" };
+/** `LAG=1` makes pages and answers late, which fails a test that passes only by being quick. */
+const lag = process.env.LAG && seeded(process.env.LAG);
+const FIRST_SCRIPTS = lag ? ["probe", "lag"] : ["probe"];
 
 /** A whole test page. `scripts` name files of test/support/client. */
 export function layout(body, { scripts = ["turbo", "kit"], stylesheet = "styles", lang = "en", head = "" } = {}) {
@@ -23,7 +28,7 @@ export function layout(body, { scripts = ["turbo", "kit"], stylesheet = "styles"
 <meta name="turbo-prefetch" content="false">
 <link rel="icon" href="data:,"><link rel="stylesheet" href="/assets/${stylesheet}.css">
 <style>@font-face { font-family: Inter; font-weight: 100 900; src: url(/assets/inter.woff2) } main { padding: 16px } * { caret-color: transparent !important }</style>
-${head}${["probe", ...scripts].map((name) => `<script type="module" src="/assets/${name}.js"></script>`).join("")}
+${head}${[...FIRST_SCRIPTS, ...scripts].map((name) => `<script type="module" src="/assets/${name}.js"></script>`).join("")}
 </head>
 <body style="background-color: var(--p-color-bg); color: var(--p-color-text)"><main id="main">${body}</main></body>
 </html>`;
@@ -35,6 +40,7 @@ export async function startServer() {
 
   async function respond(request) {
     const { pathname } = new URL(request.url);
+    if (lag && routes.has(pathname)) await pause(200 * lag.next());
     if (routes.has(pathname)) return routes.get(pathname)(request);
     if (!pathname.startsWith("/assets/")) return new Response("No such route", { status: 404 });
 

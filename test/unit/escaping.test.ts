@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { loadExamples } from "../../stories/support/examples.ts";
 import { partsOf, toMarkup } from "../../stories/support/tree.ts";
-import { hostileText, seeded, textOptions } from "../support/cases.ts";
+import { hostileText, textOptions } from "../support/cases.ts";
+import { seeded } from "../support/seeded.ts";
 import { elementsOf } from "../support/dom.ts";
 
 const examples = await loadExamples();

@@ -1,6 +1,7 @@
 import { html, raw } from "stimulus-polaris/partials";
 import { describe, expect, test } from "vitest";
-import { hostileText, seeded } from "../support/cases.ts";
+import { hostileText } from "../support/cases.ts";
+import { seeded } from "../support/seeded.ts";
 import { elementsOf } from "../support/dom.ts";
 
 /** The template that a string spells with % for each value. The formatter would put quotes into a real one. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toDecimal } from "../../controllers/support/locale/decimals.ts";
 import { NumberRules } from "../../controllers/support/locale/number-rules.ts";
-import { seeded } from "../support/cases.ts";
+import { seeded } from "../support/seeded.ts";
 import { LOCALES } from "../support/locales.ts";
 
 const read = (text, settings, ownGroups) => {

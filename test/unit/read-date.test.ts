@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { addDays, addMonths, dateWriter } from "../../controllers/support/locale/dates.ts";
 import { readDate } from "../../controllers/support/locale/read-date.ts";
-import { seeded } from "../support/cases.ts";
+import { seeded } from "../support/seeded.ts";
 import { LOCALES as KIT_LOCALES } from "../support/locales.ts";
 
 const read = (text, locale) => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readAmount } from "../../controllers/support/locale/read-amount.ts";
 import { sortOrder } from "../../controllers/support/tables/sort-order.ts";
-import { seeded } from "../support/cases.ts";
+import { seeded } from "../support/seeded.ts";
 import { LOCALES } from "../support/locales.ts";
 
 const sorted = (texts, { descending = false, numeric = false, locale = "en" } = {}) =>

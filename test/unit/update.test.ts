@@ -14,7 +14,7 @@ import { dirname, join, resolve } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
 import { digest, lineDigests } from "../../server/cli/update/digests.ts";
 import { merge } from "../../server/cli/update/merge.ts";
-import { seeded } from "../support/cases.ts";
+import { seeded } from "../support/seeded.ts";
 
 let root, app;
 beforeEach(() => {
