@@ -39,10 +39,17 @@ async function check(devices, group, steps = []) {
       await stage.run("freeze", true);
       await stage.page.mouse.move(1, 1);
 
-      for (const [condition, find] of conditions)
-        for (const { name } of LOOKS)
-          for (const fault of await find(stage, { ...PLAIN, class: name }, texts))
-            faults.add(`${condition}${name && ` in ${name}`}, ${fault}`);
+      // A change of look restyles every element, so each condition starts in the look that the last one ended in.
+      const looks = LOOKS.map(({ name }) => name);
+      for (const [condition, apply] of conditions) {
+        const inLooks = async (find) => {
+          for (const name of looks)
+            for (const fault of await find({ ...PLAIN, class: name }))
+              faults.add(`${condition}${name && ` in ${name}`}, ${fault}`);
+          looks.reverse();
+        };
+        await apply(stage, inLooks, texts);
+      }
     }),
   );
   expect(faults.size, [...faults].map((fault) => `\n- ${fault}`).join("")).toBe(0);
