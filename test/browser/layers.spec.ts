@@ -150,7 +150,7 @@ test("layers: a modal shows from a hidden place, also after a morph, and the pla
     await page.keyboard.type("Hat");
     await expect(page.getByLabel("Title"), name).toHaveValue("Hat");
     await expect(page.getByLabel("Title"), name).toBeInViewport();
-    await expect(page.getByText("Secret"), name).not.toBeInViewport();
+    await expect(page.getByText("Secret"), name).toBeHidden();
     expect(await top(), name).toBe(before);
     await page.keyboard.press("Escape");
     await expect(page.getByText("Secret"), name).toBeHidden();
@@ -181,8 +181,7 @@ test("layers: a click in an overlay does not press the label, summary or link ar
     await button(page, "Read").click();
     await page.getByText("Terms").click();
     await app.settle();
-    await expect(page.getByText("Terms")).toBeVisible();
-    // HTML allows no field in a link.
+    // HTML allows no field in a link, and there Firefox closes a popover at the first click.
     if (place !== places[2]) await page.getByText("Own").check();
     await page.mouse.click(1270, 710);
     await expect(open(page)).toHaveCount(0);
