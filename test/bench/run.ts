@@ -26,13 +26,13 @@ const MEASURES = {
 };
 
 const PAGES = {
-  phone: { title: "50 rows on a slow phone", rows: 50, runs: 3, sides: ["kit", "css", "tag", "react", "floor"] },
-  short: { title: "250 rows", rows: 250, runs: 5, sides: ["kit", "react", "floor"], selects: true },
-  long: { title: "2,500 rows", rows: 2500, runs: 3, sides: ["kit", "react", "floor"], selects: true },
+  phone: { title: "50 rows on a slow phone", rows: 50, runs: 5, sides: ["kit", "css", "tag", "react", "floor"] },
+  short: { title: "250 rows", rows: 250, runs: 11, sides: ["kit", "react", "floor"], selects: true },
+  long: { title: "2,500 rows", rows: 2500, runs: 7, sides: ["kit", "react", "floor"], selects: true },
   menus: {
     title: "250 rows, each with a tooltip and a menu",
     rows: 250,
-    runs: 5,
+    runs: 9,
     sides: ["plain", "deferred", "eager", "reactMenus"],
     traces: true,
   },
@@ -90,7 +90,7 @@ async function compareRendering() {
     const repeats = (menus ? 1250 : 5000) / rows;
     const measure = (side) => ({ cpu: processorTime(() => Buffer.byteLength(render[side](rows, menus)), repeats) });
     await inTurn(["kit", "react"], 2, measure);
-    results[title] = await inTurn(["kit", "react"], 7, measure);
+    results[title] = await inTurn(["kit", "react"], 15, measure);
   }
   printTable(
     ["Rendering in Node (ms of CPU)", sides.kit.title, sides.react.title],
