@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "../support/app.ts";
-import { csv, drag } from "../support/files.ts";
+import { csv, drag, listensForDrops } from "../support/files.ts";
 import { run, test } from "./install.ts";
 
 const guides = ["react", "react-fields", "react-bundling", "prerendering"]
@@ -95,6 +95,7 @@ test("the packed build runs the React guides' recipes in a fresh app", async ({ 
     const zone = blocks.find((code) => code.includes('data-controller="polaris-react-dropzone"'));
     await open(`<form>${zone}${greeting.replace("Greeting", "Broken")}${zone}</form>${files["note.html"]}`);
     await expect(page.locator(".Polaris-DropZone")).toHaveCount(2);
+    for (const one of await page.locator(".Polaris-DropZone").all()) await listensForDrops(one);
     await drag(page.locator(".Polaris-DropZone").first(), [csv("a.csv")]);
     await drag(page.locator(".Polaris-DropZone").last(), [csv("b.csv")]);
     expect(await app.formData()).toEqual([

@@ -133,9 +133,7 @@ test("a form that is refused twice keeps working, and then saves every field", a
 test("the island arrives as HTML, is hydrated, and posts back with the token", async ({ shop, page }) => {
   const response = await page.goto(`${shop.url}/products/1/edit`);
   expect(await response.text()).toMatch(/>0<!-- --> in stock</);
-  await page.waitForFunction(() =>
-    Object.keys(document.querySelector("#stock button")).some((key) => key.startsWith("__reactProps")),
-  );
+  await expect(page.locator("[data-polaris-island=mounted]", { has: button(page, "Take one") })).toBeVisible();
   await button(page, "Take one").click();
   await expect(page.getByText("Stock must be greater than or equal to 0")).toBeVisible();
   await button(page, "Add one").click();

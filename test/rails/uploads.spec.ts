@@ -1,4 +1,4 @@
-import { csv, drag, png } from "../support/files.ts";
+import { csv, drag, listensForDrops, png } from "../support/files.ts";
 import { button, expect, test, toast } from "./shop.ts";
 
 const STORAGE = "**/rails/active_storage/disk/*";
@@ -12,11 +12,7 @@ async function open(page, shop, id) {
   const requests = [];
   page.on("request", (request) => request.method() === "GET" || requests.push(request));
   await page.goto(`${shop.url}/products/${id}/edit`);
-  await page.waitForFunction(() =>
-    Object.keys([...document.querySelectorAll(".Polaris-DropZone")].at(-1)).some((key) =>
-      key.startsWith("__reactProps"),
-    ),
-  );
+  await listensForDrops(lists(page));
   return requests;
 }
 

@@ -1,3 +1,5 @@
+import { expect } from "@playwright/test";
+
 const PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
 
 /** Files as Playwright's file chooser takes them. */
@@ -18,6 +20,12 @@ export function transferOf(page, files) {
 export async function drag(locator, files, events = ["dragenter", "dragover", "drop"]) {
   const dataTransfer = await transferOf(locator.page(), files);
   for (const type of events) await locator.dispatchEvent(type, { dataTransfer });
+}
+
+/** Waits until Polaris React's zone takes a drag. It listens only after the effects of its second render. */
+export function listensForDrops(zone) {
+  const isTaken = (zone) => !zone.dispatchEvent(new DragEvent("dragover", { cancelable: true }));
+  return expect.poll(() => zone.evaluate(isTaken), { message: "the zone takes a drag" }).toBe(true);
 }
 
 /** Does something that opens the file picker, and picks these files. */
