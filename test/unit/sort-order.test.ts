@@ -82,6 +82,9 @@ test.each([
   ["en", "Week 52, 2026", "Week 2, 2027", "Week 10, 2027"],
   ["de", "KW 52/2026", "KW 2/2027"],
   ["fr", "T4 2026", "T1 2027"],
+  ["en", "$1.2050", "$2.2010"],
+  ["de", "EUR 1,2050", "EUR 2,2010"],
+  ["en", "$5 - 2050", "$9 - 2010"],
   ["en", "Room 1 2001", "Room 2 2000", "Suite 1 1999"],
 ])("in %s, %s comes before %s", (locale, ...cells) => {
   expect(sorted(cells.toReversed(), { locale })).toEqual(cells);

@@ -25,7 +25,7 @@ const FIRST_AMOUNT = /^(\D*\d(?:[\d.,' ]*\d)?[^\d(/]*?)(?: ?- ?\D*|[(/]\D*)?(\d.
 /** More different words than this around the numbers are names, not units. */
 const MOST_UNITS = 30;
 /** A quarter or a week: a word, its number and the year. */
-const PERIOD = /^(\D+)(\d\d?)\W+(20\d\d)$/;
+const PERIOD = /^(\p{L}\D*)(\d\d?)[.,]?[ /-]+(20\d\d)$/u;
 const DURATION = /^P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
 
 /** What a column's cells stand for: dates, amounts, or nothing if it is text. `numeric` says that it holds amounts. */
