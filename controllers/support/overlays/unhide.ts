@@ -24,5 +24,5 @@ export function drawWhereHidden(shown: Lifetime, dialog: HTMLElement): void {
   shown.listen(document, "turbo:before-morph-attribute", (event: CustomEvent<{ attributeName: string }>) => {
     if (event.detail.attributeName === UNHIDDEN) event.preventDefault();
   });
-  shown.listen(document, "turbo:morph-element", ({ target }) => (target as Node).contains(dialog) && unhide());
+  shown.listen(document, "turbo:morph-element", shown.batched(unhide));
 }
