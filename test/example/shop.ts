@@ -16,33 +16,18 @@ function watch() {
   addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI, sample }) =>
     console.error(`Policy violation: ${effectiveDirective} ${blockedURI} ${sample}`),
   );
-  // Turbo marks nothing as busy while it reads an answer or waits for a frame to draw it in.
-  const underWay = (window.underWay = new Set());
-  for (const [owner, name] of [
-    [window, "fetch"],
-    [Response.prototype, "text"],
-  ]) {
-    const original = owner[name];
-    owner[name] = function (...args) {
-      const result = original.apply(this, args);
-      underWay.add(result);
-      return result.finally(() => underWay.delete(result));
-    };
-  }
-  const { requestAnimationFrame, cancelAnimationFrame } = window;
-  window.requestAnimationFrame = (callback) => {
-    const id = requestAnimationFrame((time) => (underWay.delete(id), callback(time)));
-    underWay.add(id);
-    return id;
-  };
-  window.cancelAnimationFrame = (id) => (underWay.delete(id), cancelAnimationFrame(id));
+  const { fetch } = window;
+  window.requests = 0;
+  window.fetch = (...request) => (window.requests++, fetch(...request).finally(() => window.requests--));
 }
 
 /** Waits for a quiet spell with nothing under way at either end. Gives what is still busy if none comes. */
 async function comeToRest() {
   const marks = ":is(html, form, turbo-frame)[aria-busy], turbo-stream, [data-controller=vue-cart]:not([data-v-app])";
   const busy = () =>
-    window.underWay.size > 0 ? "a request or a frame" : document.querySelector(marks)?.cloneNode().outerHTML;
+    window.requests + window.probe.steps.size > 0
+      ? "a request or a frame"
+      : document.querySelector(marks)?.cloneNode().outerHTML;
   for (const end = performance.now() + 30_000; performance.now() < end;) {
     const before = busy();
     await window.probe.settle();

@@ -1,6 +1,8 @@
 /** Runs before a test page's own scripts, and watches what they start. */
 const SHORT_TIMER = 450;
 const pending = new Set();
+/** The frames that have been asked for, and the answers that are being read. */
+const steps = new Set();
 const held = new Set();
 const { setTimeout, clearTimeout, setInterval, clearInterval, requestAnimationFrame, cancelAnimationFrame } = window;
 
@@ -13,16 +15,16 @@ window.clearTimeout = (id) => (pending.delete(id), clearTimeout(id));
 
 // Turbo goes from one step of a visit to the next by way of frames, and of reading the answer again.
 window.requestAnimationFrame = (callback) => {
-  const id = requestAnimationFrame((time) => (pending.delete(`frame ${id}`), callback(time)));
-  pending.add(`frame ${id}`);
+  const id = requestAnimationFrame((time) => (steps.delete(id), callback(time)));
+  steps.add(id);
   return id;
 };
-window.cancelAnimationFrame = (id) => (pending.delete(`frame ${id}`), cancelAnimationFrame(id));
+window.cancelAnimationFrame = (id) => (steps.delete(id), cancelAnimationFrame(id));
 
 const { text } = Response.prototype;
 Response.prototype.text = function () {
-  pending.add(this);
-  return text.call(this).finally(() => pending.delete(this));
+  steps.add(this);
+  return text.call(this).finally(() => steps.delete(this));
 };
 
 window.setInterval = (...args) => {
@@ -91,6 +93,8 @@ const endOf = (animation) => animation.effect.getComputedTiming().endTime;
 const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 window.probe = {
+  steps,
+
   /** The global listeners, observers and intervals that are still running. */
   held: () =>
     [...held]
@@ -119,7 +123,7 @@ window.probe = {
       scrolled = false;
       await frame();
       const loading = document.querySelector("[data-polaris-island=loading]");
-      quiet = loading || pending.size > 0 || running.length > 0 || scrolled ? 0 : quiet + 1;
+      quiet = loading || pending.size > 0 || steps.size > 0 || running.length > 0 || scrolled ? 0 : quiet + 1;
     }
     removeEventListener.call(document, "scroll", onScroll, true);
   },
