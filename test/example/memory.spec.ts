@@ -1,6 +1,6 @@
 import { expect, test } from "./shop.ts";
 
-/** As many pages as Turbo keeps, so that its cache is the same after each round. */
+/** As many pages as Turbo keeps, so that most visits show a cached preview first. */
 const ROUND = ["/orders", "/orders/1120", "/sales?from=2025-06-24", "/products", "/products/1", "/foods"].concat(
   ["sprinkle", "controller", "react", "vue"].map((way) => `/cart/${way}`),
 );
@@ -24,6 +24,8 @@ test("200 visits leave listeners, nodes and heap flat", async ({ shop, page, con
   const measureAfter = async (rounds) => {
     await page.evaluate(visitAll, Array(rounds).fill(ROUND).flat());
     await shop.settle();
+    // Turbo's copy of a page may or may not have caught an island, which makes a difference of 200 nodes.
+    await page.evaluate(() => window.Turbo.cache.clear());
     // The first collection frees scripts' objects, and the second the nodes that they held.
     for (let pass = 0; pass < 2; pass++) await session.send("HeapProfiler.collectGarbage");
     const { nodes, jsEventListeners: listeners } = await session.send("Memory.getDOMCounters");
@@ -37,7 +39,7 @@ test("200 visits leave listeners, nodes and heap flat", async ({ shop, page, con
 
   expect(after.held).toEqual(before.held);
   expect(after.listeners).toBeLessThanOrEqual(before.listeners);
-  // Turbo's copy of a page may or may not have caught an island. The smallest page has hundreds of nodes.
+  // The smallest page has hundreds of nodes.
   expect(after.nodes - before.nodes).toBeLessThan(100);
   // Compiled code and the history's entries grow a little. Keeping every page would cost 150 kB a visit.
   expect((after.heap - before.heap) / 160).toBeLessThan(10_000);
