@@ -5,6 +5,7 @@ import { endCopiedBusyState, rewindOnBack } from "./support/forms/filter-history
 import { Lifetime } from "./support/core/lifetime.ts";
 import type { Submission } from "./support/forms/submission.ts";
 import { followSubmissions } from "./support/forms/submissions.ts";
+import { refocus } from "./support/forms/submitter-focus.ts";
 
 const MARK = "data-polaris-submitting";
 const LOADING = ["Polaris-Button--loading", "Polaris-Button--disabled"];
@@ -60,12 +61,9 @@ export class FormController extends PolarisController<HTMLFormElement> {
 
     const button = submitter?.ariaHidden ? this.#buttons(".Polaris-Button--variantPrimary:enabled")[0] : submitter;
     if (button?.matches(".Polaris-Button")) this.#showLoading(button);
-    const focused = button === document.activeElement;
-    sending.onEnd(() => {
-      this.#restoreButtons();
-      // Turbo disables the button meanwhile, which takes focus from it.
-      if (focused && document.activeElement === document.body) button?.focus({ preventScroll: true });
-    });
+    if (button && button === document.activeElement) refocus(sending, button);
+    // Runs first, as the last to be added: a disabled button takes no focus.
+    sending.onEnd(() => this.#restoreButtons());
   }
 
   #end(): void {

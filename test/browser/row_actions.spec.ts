@@ -1,4 +1,5 @@
 import { expect, html, layout, raw, render, test } from "../support/app.ts";
+import { streamResponse } from "../support/dialogs.ts";
 import { startServer } from "../support/server.ts";
 
 const META = '<meta name="csrf-param" content="authenticity_token"><meta name="csrf-token" content="page">';
@@ -209,6 +210,31 @@ test("row_actions: the answer goes to the row's frame, unless the frame or the a
     await expect(page).toHaveURL(app.origin + path);
   }
 });
+
+const SLOW_BUTTONS = {
+  "a row's action": render("row_actions", { actions: [{ content: "Remove", url: "/products", method: "delete" }] }),
+  "a bulk action": inForm(table()),
+  "a form's button": inForm(render("button", { content: "Remove", submit: true })),
+};
+
+for (const [kind, slow] of Object.entries(SLOW_BUTTONS))
+  test(`the answer to ${kind} leaves focus to an action that was pressed later`, async ({ app, page }) => {
+    const releases = [];
+    for (const path of ["/products", "/products/9"])
+      app.route(path, () => new Promise((resolve) => releases.push(() => resolve(streamResponse("", 422)))));
+    await app.visit(html`<turbo-frame id="a">${slow}</turbo-frame><turbo-frame id="b">${actions(9)}</turbo-frame>`);
+    if (kind === "a bulk action") await tick(page, 1);
+
+    for (const [index, name] of ["Remove", "Copy, Product 9"].entries()) {
+      await button(page, name).press("Enter");
+      await expect.poll(() => releases.length).toBe(index + 1);
+    }
+    await page.waitForFunction(() => document.activeElement === document.body);
+    releases[0]();
+    await expect(page.locator("form[aria-busy]")).toHaveCount(1);
+    releases[1]();
+    await expect(button(page, "Copy, Product 9")).toBeFocused();
+  });
 
 test("a button whose form the browser dropped never acts on the form around it", async ({ app, page }) => {
   const sent = receive(app);

@@ -1,5 +1,6 @@
 import { all, closest, setAttribute } from "../core/dom.ts";
 import { CSRF_FIELD, staysHere } from "./request-fields.ts";
+import { refocusWhenSent, type SubmitDetail } from "./submitter-focus.ts";
 
 /** The id that the partials name in the `form` of an action with a method. One to another host has a longer one. */
 const ID = "polaris-action-form";
@@ -41,11 +42,8 @@ function formFor(button: HTMLButtonElement, fields: HTMLInputElement[]): HTMLFor
 
   for (const { name, value } of [...fields, ...(polarisName ? [{ name: polarisName, value: polarisValue }] : [])])
     form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
-  // Turbo disables the button meanwhile, which takes focus from it.
-  form.addEventListener("turbo:submit-end", () => {
-    if (document.activeElement === document.body) button.focus({ preventScroll: true });
-    queueMicrotask(() => form.remove());
-  });
+  form.addEventListener("turbo:submit-start", (event) => refocusWhenSent((event as CustomEvent<SubmitDetail>).detail));
+  form.addEventListener("turbo:submit-end", () => queueMicrotask(() => form.remove()));
   return form;
 }
 

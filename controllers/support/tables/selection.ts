@@ -1,5 +1,6 @@
 import type { Connection } from "../core/connection.ts";
 import { all, closest, setAttribute } from "../core/dom.ts";
+import { refocusWhenSent, type SubmitDetail } from "../forms/submitter-focus.ts";
 import { SelectionBar, showBox } from "./selection-bar.ts";
 
 export interface SelectionDetail {
@@ -96,16 +97,12 @@ export class Selection {
       if (this.#allOf !== undefined && !isOwn && (target as Element).matches(":not([method]), [method=get]"))
         this.#changed();
     });
-    connection.listen(document, "turbo:submit-end", ({ detail }) => {
-      const { success, formSubmission } = detail as {
-        success?: boolean;
-        formSubmission: { submitter?: HTMLElement; isSafe: boolean };
-      };
-      const { submitter, isSafe } = formSubmission;
-      if (!this.#bar?.owns(submitter)) return;
-      // Turbo disables the button meanwhile, which takes focus from it.
-      if (document.activeElement === document.body) submitter!.focus({ preventScroll: true });
-      if (success && !isSafe) this.clear();
+    connection.listen(document, "turbo:submit-start", ({ detail }: CustomEvent<SubmitDetail>) => {
+      if (this.#bar?.owns(detail.formSubmission.submitter)) refocusWhenSent(detail);
+    });
+    connection.listen(document, "turbo:submit-end", ({ detail }: CustomEvent<SubmitDetail>) => {
+      const { submitter, isSafe } = detail.formSubmission;
+      if (this.#bar?.owns(submitter) && detail.success && !isSafe) this.clear();
     });
     // Without Turbo, the browser restores checkboxes on Back and fires no event for them.
     connection.listen(window, "pageshow", () => this.#show());
