@@ -1,6 +1,7 @@
 import stories from "../../stories/overlays/confirm_dialog.stories.ts";
 import { expect, html, keyTests, render, test } from "../support/app.ts";
 import { button, expectPageIsFree, streamResponse } from "../support/dialogs.ts";
+import { answered } from "../support/steps.ts";
 
 const controls = html`<form action="/do" method="post" data-turbo-confirm="Archive &lt;b&gt;it?">
     <button>Archive</button>
@@ -55,6 +56,7 @@ test("confirm dialog: words each question as text, through a morph, and gives Tu
   await expect(button(page, "Delete")).toHaveClass(/toneCritical/);
   await button(page, "Delete").click();
   await expect.poll(() => requests).toEqual(["DELETE"]);
+  await answered(page);
 
   await button(page, "Archive").click();
   await expect(page.getByRole("alertdialog", { name: "Are you sure?" })).toHaveAccessibleDescription("Archive <b>it?");

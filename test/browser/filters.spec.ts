@@ -221,8 +221,8 @@ keyTests(indexStories, {
     await expect(query(page)).toHaveCount(0);
     await page.getByRole("tab", { name: "All" }).press("f");
     await expect(query(page)).toBeFocused();
-    await page.keyboard.type("fox");
-    await expectState(app, "query=fox");
+    await page.keyboard.type("f");
+    await expectState(app, "query=f");
     await expect(query(page)).toBeFocused();
   },
   Escape: async ({ app, page }) => {

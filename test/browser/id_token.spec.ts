@@ -121,6 +121,8 @@ test("authenticateCable: each connection to the app has a new token, and one els
       window.kit.authenticateCable(window.kit.authenticateCable(consumer));
       await consumer.connection.open();
       await consumer.connection.open();
+      // An early socket is opened again too, and its token may come last.
+      while (webSocket && opened.length < 3) await new Promise(requestAnimationFrame);
       return opened;
     };
     const early = { readyState: WebSocket.CONNECTING, close: () => (closed = true) };

@@ -2,6 +2,7 @@ import stories from "../../stories/feedback/toast.stories.ts";
 import { test } from "../support/admin.ts";
 import { expect, html, keyTests, render } from "../support/app.ts";
 import { button, streamResponse } from "../support/dialogs.ts";
+import { answered } from "../support/steps.ts";
 
 const toast = (content, options) => render("toast", { content, duration: 600_000, ...options });
 const manager = (content) => render("toast_manager", { content });
@@ -96,6 +97,7 @@ test("toast: one that is streamed in over a modal can be used, and outlives the 
   await app.morph();
   await button(page, "Undo").click();
   await expect.poll(() => undone).toEqual(["7"]);
+  await answered(page);
   await expect(page.locator(":modal")).toBeVisible();
   await app.stream("remove", "m");
   await expect(alerts(page)).toHaveText(["Saved"]);
@@ -166,6 +168,7 @@ test("toast: App Bridge draws it when it is there", async ({ admin, app }) => {
   await button(admin.toasts, "Undo").click();
   await expect.poll(() => undone).toEqual(["7"]);
   await expect(admin.toasts.getByRole("alert")).toHaveCount(0);
+  await answered(admin.page.frame("app-iframe"));
   await admin.evaluate(() => window.Turbo.visit("/other"));
   await expect(admin.toasts).toBeEmpty();
 });

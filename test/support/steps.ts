@@ -1,5 +1,14 @@
 export const settle = (page) => page.evaluate(() => window.probe.settle());
 
+/**
+ * Waits until a page or a frame has read the answers to its forms. Turbo leaves an error unhandled when a visit or
+ * another form cancels an answer that has begun to arrive.
+ */
+export async function answered(page) {
+  await page.waitForFunction(() => !document.querySelector("form[aria-busy]"));
+  await settle(page);
+}
+
 export function targetOf(page, { click, hover, focus, fill, scroll }) {
   return page
     .locator(click ?? hover ?? focus ?? fill ?? scroll)
