@@ -84,3 +84,13 @@ test("modal: a search and a form that asks to leave it open do, and a link with 
   await expectPageIsFree(page);
   await expect(button(page, "Open")).toBeFocused();
 });
+
+test("modal: a form in a frame that is turned away to log in shows the login page", async ({ app, page }) => {
+  app.route("/save", () => redirect("/users/sign_in"));
+  app.route("/users/sign_in", () => layout("<h1>Log in</h1>"));
+  await app.visit(activated(framed(form())));
+  await button(page, "Open").click();
+  await button(page, "Save").click();
+  await expect(page.getByRole("heading", { name: "Log in" })).toBeVisible();
+  await expectPageIsFree(page);
+});
