@@ -24,6 +24,8 @@ test("orders are searched, filtered and sorted through the address, and Back und
   await expect(numbers(page)).toHaveText(["#1104", "#1069"]);
   await page.getByRole("link", { name: "Cancel" }).click();
   await expect(page.getByText("1–15 of 120")).toBeVisible();
+  // That may have been Turbo's preview.
+  await shop.settle();
   await page.getByRole("link", { name: "Next" }).click();
   await expect(numbers(page).first()).toHaveText("#1105");
 });
