@@ -14,7 +14,7 @@ export default {
     },
     keys: dialogKeys,
     differences: [
-      "It is a native `<dialog>` that stays in its form and its Turbo Frame, and the page behind it is inert.",
+      "It is a native `<dialog>` that stays in its form and its Turbo Frame, and the page behind it is inert. A disabled `fieldset` or an `inert` element around it disables its controls too, so write it outside those.",
       "One Escape closes one layer, and focus returns to whatever opened it.",
       "A hidden title still names it, and a body that holds no control can be scrolled by keyboard.",
       "An iframe does not load until the modal opens.",

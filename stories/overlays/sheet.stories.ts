@@ -10,7 +10,7 @@ export default {
     events: dialogEvents("sheet"),
     keys: dialogKeys,
     differences: [
-      "It is a native `<dialog>` that stays in its form and its Turbo Frame, and the page behind it is inert.",
+      "It is a native `<dialog>` that stays in its form and its Turbo Frame, and the page behind it is inert. A disabled `fieldset` or an `inert` element around it disables its controls too, so write it outside those.",
       "Escape does nothing while it is closed, and content that is too tall scrolls.",
     ],
   }),
