@@ -1,8 +1,8 @@
 /** Rails' scaffold, builder and system tests in a new app, with the files of scaffold/ laid over it. */
-import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { run, startRails } from "../../scripts/rails/app.ts";
+import { installGems, run, startRails } from "../../scripts/rails/app.ts";
 import { csv, drag, png } from "../support/files.ts";
 import { generate } from "./generate.ts";
 import { BUILD_TIME, button, edit, expect, test as base, toast } from "./shop.ts";
@@ -165,18 +165,22 @@ test("a Ransack search is sorted, filtered and paged", async ({ page, app }) => 
   await expect(names).toHaveText(["L7", "L6", "L5"]);
 });
 
+const runTests = (app, driver, ...command) =>
+  run(app.folder, "env", "RAILS_ENV=test", "PARALLEL_WORKERS=1", "SEED=1", `DRIVER=${driver}`, ...command);
+
 test("the generated tests pass, with those of the Capybara steps", ({ app }) => {
-  const output = run(
-    app.folder,
-    "env",
-    "RAILS_ENV=test",
-    "PARALLEL_WORKERS=1",
-    "SEED=1",
-    "ruby",
-    "bin/rails",
-    "test:all",
-  );
-  expect(output).toMatch(/^35 runs, \d+ assertions, 0 failures, 0 errors, 0 skips/m);
+  const output = runTests(app, "cuprite", "ruby", "bin/rails", "test:all");
+  expect(output).toMatch(/^36 runs, \d+ assertions, 0 failures, 0 errors, 0 skips/m);
+});
+
+test("the Capybara steps work with Selenium, which is Rails' default, and in RSpec", ({ app }) => {
+  // Added late, because RSpec would take over the scaffold's tests.
+  appendFileSync(join(app.folder, "Gemfile"), '\ngem "selenium-webdriver"\ngem "rspec-rails", require: false\n');
+  installGems(app.folder);
+  const files = ["steps", "lamps"].map((name) => `test/system/${name}_test.rb`);
+  const output = runTests(app, "selenium", "ruby", "bin/rails", "test", ...files);
+  expect(output).toMatch(/^7 runs, \d+ assertions, 0 failures, 0 errors, 0 skips/m);
+  expect(runTests(app, "selenium", "bundle", "exec", "rspec")).toMatch(/^1 example, 0 failures$/m);
 });
 
 test("the app's own RuboCop finds nothing in the kit's files or the generated ones", ({ app }) => {

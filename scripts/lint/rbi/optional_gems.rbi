@@ -4,6 +4,10 @@
 module Capybara
   class Ambiguous < StandardError; end
 
+  module Minitest
+    module Assertions; end
+  end
+
   module RSpecMatchers
     module Matchers
       HaveSelector = T.let(T.unsafe(nil), T.untyped)

@@ -46,7 +46,11 @@ module PolarisSystemTestHelper
   def polaris_attach_file(locator, *paths)
     input = polaris_scope.find(:file_field, locator, visible: :all)
     zone = input.ancestor("[data-controller~=polaris-drop-zone]", match: :first, visible: :all)
-    polaris_scope.attach_file(locator, paths.flatten.map(&:to_s), make_visible: true)
+    files = paths.flatten.map(&:to_s)
+    raise ArgumentError, "The drop zone #{locator.inspect} takes one file, and was given #{files.size}." if files.many? && !input.multiple?
+
+    # Where a field takes one file, Selenium refuses a list, even of one.
+    polaris_scope.attach_file(locator, files.one? ? files.first : files, make_visible: true)
     zone.assert_no_selector("[data-upload=uploading]")
   end
 
@@ -87,7 +91,12 @@ module PolarisSystemTestHelper
   #: (untyped, ?error: bool?, **untyped) -> void
   def assert_polaris_toast(text, error: nil, **options)
     #: self as untyped
-    assert_selector(polaris_page, :css, polaris_toast_selector(error), text: text, **options)
+    selector = polaris_toast_selector(error)
+    # Only Minitest's `assert_selector` takes a node, and counts as an assertion.
+    minitest = defined?(Capybara::Minitest::Assertions) && singleton_class.include?(Capybara::Minitest::Assertions)
+    return assert_selector(polaris_page, :css, selector, text: text, **options) if minitest
+
+    polaris_page.assert_selector(:css, selector, text: text, **options)
   end
 
   # For RSpec: `expect(page).to have_polaris_toast("Saved")`.

@@ -26,6 +26,12 @@ class StepsTest < ApplicationSystemTestCase
       JSON.parse(Rails.root.join("tmp/survey.json").read).values_at(*%w[tag colors day born_on due_on agreed notify channels size file])
   end
 
+  test "several files for a zone that takes one" do
+    visit new_survey_path
+    error = assert_raises(ArgumentError) { polaris_attach_file "File", Rails.root.join("Gemfile"), Rails.root.join("Rakefile") }
+    assert_equal 'The drop zone "File" takes one file, and was given 2.', error.message
+  end
+
   test "rows" do
     Lamp.delete_all
     lamps = [ "Arc", "Arc light", "Bar" ].map { |name| Lamp.create!(name: name, maker: makers(:one)) }
