@@ -35,3 +35,42 @@ test("a form laid out by hand has spaced rows, and takes a row's variables", asy
   await expect(page.locator(".wide")).toHaveCSS("margin-top", "16px");
   await expect(page.locator("[name='form[title]'], [name='form[_token]']")).toHaveCount(2);
 });
+
+for (const locale of ["en", "de", "sl", "sv", "ar-MA"])
+  test.describe(`in ${locale}`, () => {
+    test.use({ locale });
+
+    test("a form that is saved untouched keeps every value", async ({ page }) => {
+      await page.goto("/exact");
+      await save(page);
+      expect(await parsed(page)).toEqual({
+        ...{ radios: "1.10", boxes: ["1.1", "01.1"], search: "1.10", menu: "1.10" },
+        ...{ offset: -1.234, rate: 1.2345, plain: 2.5 },
+      });
+    });
+  });
+
+test("choices that are equal as numbers are each shown once, and 0 is a label", async ({ page }) => {
+  await page.goto("/exact");
+  for (const name of ["Radios", "Boxes"])
+    await expect(
+      page.getByRole("group", { name }).or(page.getByRole("radiogroup", { name })).locator("input:not([type=hidden])"),
+    ).toHaveCount(3);
+  await expect(field(page, "0")).toHaveValue("1.10");
+});
+
+test("money takes as many decimal places as its scale", async ({ page }) => {
+  await page.goto("/exact");
+  await type(page, { Rate: "1.7999" });
+  await save(page);
+  expect(await parsed(page)).toMatchObject({ rate: 1.7999 });
+});
+
+test("a number that Symfony refuses comes back as it was typed", async ({ page }) => {
+  await page.goto("/exact");
+  await page.locator("form").evaluate((form) => {
+    form.addEventListener("formdata", ({ formData }) => formData.set("form[offset]", "1,2,3"));
+  });
+  await save(page);
+  await expect(field(page, "Offset")).toHaveValue("1,2,3");
+});

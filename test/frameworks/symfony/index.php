@@ -1,6 +1,6 @@
 <?php
 
-// A whole app of Symfony's Form component in one file.
+// An app of Symfony's Form component, without the framework around it.
 
 declare(strict_types=1);
 
@@ -23,12 +23,15 @@ require 'src/Twig/PolarisExtension.php';
 require 'src/Twig/PolarisRequestForms.php';
 require 'src/Form/PolarisFormExtension.php';
 
+// Twig and Symfony silence their deprecations, which a developer then finds in the profiler.
+set_error_handler(fn ($level, $message) => throw new ErrorException($message), E_USER_DEPRECATED);
+
 session_start();
 Request::enableHttpMethodParameterOverride();
 $request = Request::createFromGlobals();
 $requests = new RequestStack();
 $requests->push($request);
-Locale::setDefault($request->getPreferredLanguage(['en', 'de']));
+Locale::setDefault($request->getPreferredLanguage(['en', 'de', 'sl', 'sv', 'ar_MA']));
 $tokens = new CsrfTokenManager();
 
 if (preg_match('~^/products/(\w+)~', $request->getPathInfo(), $found)) {
@@ -42,8 +45,9 @@ if (preg_match('~^/products/(\w+)~', $request->getPathInfo(), $found)) {
     return;
 }
 
+$themes = stream_resolve_include_path('Symfony/Bridge/Twig/Resources/views/Form');
 $twig = new Twig\Environment(
-    new Twig\Loader\FilesystemLoader(['templates', '/usr/share/php/Symfony/Bridge/Twig/Resources/views/Form']),
+    new Twig\Loader\FilesystemLoader(['templates', $themes]),
     ['strict_variables' => true, 'cache' => 'cache'],
 );
 $twig->addExtension(new App\Twig\PolarisExtension(forms: new App\Twig\PolarisRequestForms($requests, $tokens)));
@@ -67,18 +71,23 @@ $note = new class extends Form\AbstractType {
     }
 };
 
-$builder = Form\Forms::createFormFactoryBuilder()
+$factory = Form\Forms::createFormFactoryBuilder()
     ->addExtension(new Form\Extension\HttpFoundation\HttpFoundationExtension())
     ->addExtension(new Form\Extension\Csrf\CsrfExtension($tokens))
     ->addExtension(new Form\Extension\Validator\ValidatorExtension(Validation::createValidator()))
     ->addTypeExtension(new App\Form\PolarisFormExtension())
     ->addType($note)
-    ->getFormFactory()
-    ->createBuilder(Type\FormType::class, [
-        'stock' => 3, 'share' => 4, 'shipping' => 1, 'taxable' => true, 'origin' => 'form', 'cost' => 1234.5,
-        'launch' => '2027-03-04', 'ends' => '2027-03-04 10:30:00', 'opens' => '08:00:00', 'born' => '2027-01-02',
-        'notes' => [['note' => null, 'weight' => 1]], 'aliases' => ['Cap'],
-    ]);
+    ->getFormFactory();
+
+if ($request->getPathInfo() === '/exact') {
+    return require 'exact.php';
+}
+
+$builder = $factory->createBuilder(Type\FormType::class, [
+    'stock' => 3, 'share' => 4, 'shipping' => 1, 'taxable' => true, 'origin' => 'form', 'cost' => 1234.5,
+    'launch' => '2027-03-04', 'ends' => '2027-03-04 10:30:00', 'opens' => '08:00:00', 'born' => '2027-01-02',
+    'notes' => [['note' => null, 'weight' => 1]], 'aliases' => ['Cap'],
+]);
 $optional = ['required' => false];
 $text = ['widget' => 'single_text', 'input' => 'string'];
 $form = $builder
@@ -92,7 +101,7 @@ $form = $builder
     ->add('stock', Type\IntegerType::class, ['attr' => ['min' => 0]])
     ->add('price', Type\MoneyType::class, ['currency' => 'EUR'])
     ->add('cost', Type\NumberType::class, ['grouping' => true])
-    ->add('discount', Type\PercentType::class, $optional + ['scale' => 1])
+    ->add('discount', Type\PercentType::class, $optional + ['scale' => 1, 'rounding_mode' => NumberFormatter::ROUND_HALFUP])
     ->add('share', Type\RangeType::class, ['attr' => ['min' => 0, 'max' => 10]])
     ->add('launch', Type\DateType::class, $text)
     ->add('ends', Type\DateTimeType::class, $text)

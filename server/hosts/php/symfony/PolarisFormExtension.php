@@ -18,6 +18,11 @@ final class PolarisFormExtension extends AbstractTypeExtension
         'checkbox', 'switch', 'drop_zone', 'range_slider',
     ];
 
+    /** What turns a number as Symfony writes it for a locale into a plain decimal. The last three set a direction. */
+    private const PLAIN_MARKS = [
+        ',' => '.', "\u{66B}" => '.', "\u{2212}" => '-', "\u{200E}" => '', "\u{200F}" => '', "\u{61C}" => '',
+    ];
+
     /** @return list<class-string> */
     public static function getExtendedTypes(): iterable
     {
@@ -39,6 +44,11 @@ final class PolarisFormExtension extends AbstractTypeExtension
         }
         $view->vars['polaris_options'] = $options['polaris'];
         $view->vars['polaris_currency'] = $options['currency'] ?? null;
+        // Symfony's scale is 2 for every currency, so only a greater one says that more decimal places are wanted.
+        $scale = isset($options['currency']) ? $options['scale'] ?? 0 : 0;
+        $view->vars['polaris_money_step'] = $scale > 2 ? '0.' . str_repeat('0', $scale - 1) . '1' : null;
+        // Text that was refused stays as it was typed.
+        $view->vars['polaris_plain_marks'] = $form->isSynchronized() ? self::PLAIN_MARKS : [];
         // Where a point groups thousands, a field that allows grouping would read 1234.5 as 12345.
         $isPercent = in_array('percent', $view->vars['block_prefixes'], true);
         $view->vars['polaris_reads_decimals'] = !($isPercent ? !$options['html5'] : $options['grouping'] ?? false);
