@@ -76,7 +76,8 @@ export class RangeSliderController extends PolarisController {
       if (!input) return;
       const share = (input.valueAsNumber - min) / span || 0;
       this.part("slider").style.setProperty(`--pc-range-slider-at-${index}`, String(share));
-      outputs[index]?.replaceChildren(input.value);
+      // Without steps, a drag gives numbers of fifteen digits.
+      outputs[index]?.replaceChildren(input.step === "any" ? String(+input.valueAsNumber.toFixed(3)) : input.value);
     });
   }
 }

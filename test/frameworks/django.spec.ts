@@ -5,7 +5,15 @@ import { actionTests, formTests } from "./shared.ts";
 
 const test = testApp("django", PYTHON, "app.py");
 
-formTests(test, { price: "1234.5", share: 5, ends: "2027-03-04 10:30:15+01:00", checked: null, size: null });
+formTests(test, {
+  price: "1234.5",
+  blend: 0.255,
+  closes: "09:05:00",
+  share: 5,
+  ends: "2027-03-04 10:30:15+01:00",
+  checked: null,
+  size: null,
+});
 actionTests(test);
 
 test("a model formset deletes, changes and adds the right records", async ({ page }) => {

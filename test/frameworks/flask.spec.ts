@@ -3,7 +3,7 @@ import { actionTests, formTests } from "./shared.ts";
 
 const test = testApp("flask", PYTHON, "app.py");
 
-formTests(test, { price: "1234.5", ratio: 0.5, share: 5, ends: "2027-03-04 10:30:00" });
+formTests(test, { price: "1234.5", ratio: 0.5, blend: "0.25", share: 5, ends: "2027-03-04 10:30:00" });
 actionTests(test);
 
 test("a flashed message is a toast", async ({ page }) => {

@@ -45,7 +45,7 @@ for (const locale of ["en", "de", "sl", "sv", "ar-MA"])
       await save(page);
       expect(await parsed(page)).toEqual({
         ...{ radios: "1.10", boxes: ["1.1", "01.1"], search: "1.10", menu: "1.10" },
-        ...{ offset: -1.234, rate: 1.2345, plain: 2.5 },
+        ...{ offset: -1.234, rate: 1.2345, plain: 2.5, blend: "0.255" },
       });
     });
   });

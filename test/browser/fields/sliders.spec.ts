@@ -12,6 +12,15 @@ fieldContract("range slider", {
   shows: outputs,
 });
 
+fieldContract("range slider without steps", {
+  partial: "range_slider",
+  options: { label: "Blend", name: "blend", max: 1, step: "any", output: true },
+  first: { options: { value: 0.123456 }, data: [["blend", "0.123456"]], shows: ["0.123"] },
+  second: { options: { value: 1 }, data: [["blend", "1"]], shows: ["1"] },
+  change: toTheEnd,
+  shows: outputs,
+});
+
 const range = (...value) => ({
   options: { value },
   data: value.map((number) => ["price[]", String(number)]),

@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import math
 
 import polaris_flask
 import wtforms
@@ -29,9 +30,10 @@ class ProductForm(FlaskForm):
     email = wtforms.EmailField()
     secret = wtforms.PasswordField()
     stock = wtforms.IntegerField(default=3, validators=[NumberRange(min=0)])
-    ratio = wtforms.FloatField(default=0.5, render_kw={"data_unit": "kg"})
+    ratio = wtforms.FloatField(default=0.5, validators=[NumberRange(0, math.inf)], render_kw={"data_unit": "kg"})
     price = wtforms.DecimalField(validators=[InputRequired()])
     share = wtforms.IntegerRangeField(default=4, validators=[NumberRange(0, 10)])
+    blend = wtforms.DecimalRangeField(default=0.25, validators=[NumberRange(0, 1)])
     launch = wtforms.DateField(default=datetime.date(2027, 3, 4))
     ends = wtforms.DateTimeLocalField(format="%Y-%m-%dT%H:%M", default=datetime.datetime(2027, 3, 4, 10, 30))
     opens = wtforms.TimeField(default=datetime.time(8, 0))

@@ -10,7 +10,7 @@ use Symfony\Component\Translation\TranslatableMessage;
 $versions = ['choices' => ['One' => '1.1', 'Ten' => '1.10', 'Padded' => '01.1']];
 $data = [
     'radios' => '1.10', 'boxes' => ['1.1', '01.1'], 'search' => '1.10', 'menu' => '1.10',
-    'offset' => -1.234, 'rate' => 1.2345, 'plain' => 2.5,
+    'offset' => -1.234, 'rate' => 1.2345, 'plain' => 2.5, 'blend' => '0.255',
 ];
 $form = $factory->createBuilder(Type\FormType::class, $data)
     ->add('radios', Type\ChoiceType::class, $versions + ['expanded' => true, 'preferred_choices' => ['1.10']])
@@ -20,6 +20,7 @@ $form = $factory->createBuilder(Type\FormType::class, $data)
     ->add('offset', Type\NumberType::class, ['label' => new TranslatableMessage('Offset')])
     ->add('rate', Type\MoneyType::class, ['scale' => 4])
     ->add('plain', Type\MoneyType::class, ['polaris' => ['control' => 'number_field']])
+    ->add('blend', Type\RangeType::class, ['attr' => ['min' => 0, 'max' => 1, 'step' => 'any']])
     ->add('save', Type\SubmitType::class)
     ->getForm()
     ->handleRequest($request);

@@ -24,7 +24,7 @@ class RailsBuilderTest < ViewTest
   [
     'text_field :name, class: "a", size: 20, maxlength: 9, autocomplete: "off", required: true', "email_field :name", "url_field :name",
     "search_field :name, placeholder: true, readonly: 'readonly'", "phone_field :name", "password_field :name", 'text_area :notes, size: "20x5"', "text_area :notes, rows: 3",
-    "number_field :stock, in: 1..9", "number_field :price, step: 0.01, min: 0", "range_field :stock, in: 0..10",
+    "number_field :stock, in: 1..9", "number_field :price, step: 0.01, min: 0", "range_field :stock, in: 0..10", 'range_field :price, step: "any"',
     "date_field :sold_on, min: Date.new(2020)", "date_select :sold_on, start_year: 2020, order: %i[day month year]",
     "datetime_field :checked_at", "datetime_local_field :checked_at, include_seconds: false", "datetime_select :checked_at", "time_select :checked_at",
     "time_field :checked_at", "month_field :sold_on", "week_field :sold_on",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from django import forms
@@ -171,6 +172,9 @@ def describe_input(control: Control, field: Any, value: Any) -> bool:
         return True
     for widget_class, input_type, pattern in CLOCKS:
         if isinstance(widget, widget_class) and pattern in formats:
+            # A browser empties the input for a text such as "9:05", which Django reads.
+            with suppress(forms.ValidationError):
+                value = field.to_python(value) if isinstance(value, str) else value
             # Without a step, a browser refuses a time that has seconds.
             control.value, control.options = value, {"type": input_type}
             control.attributes.setdefault("step", 1 if has_seconds(value) else None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
@@ -80,7 +81,7 @@ class Painter:
         options: Options = {"name": control.name, "id": control.id, "disabled": control.disabled}
         for attribute, option in ATTRIBUTE_OPTIONS.get(partial, {}).items():
             value = attributes.pop(attribute, None)
-            options[option] = bool(value) if option == "read_only" else None if value == "any" else value
+            options[option] = bool(value) if option == "read_only" else None if is_no_limit(partial, value) else value
         options |= {"error": control.errors or None, "input_attributes": [attributes, given.pop("input_attributes", None)]}
         options |= self._meaning(partial, control) | (control.options if partial == control.partial else {})
         if partial != "choice_list":
@@ -127,6 +128,11 @@ class Painter:
             several = {"allow_multiple": control.multiple, "exact_name": True}
             return {**labelled, "options": offered, "selected": list(filter(None, control.selected)), **several}
         return {**labelled, "value": control.value}
+
+
+def is_no_limit(partial: str, value: object) -> bool:
+    """A slider has steps unless it is told otherwise. The other fields have none."""
+    return value in (math.inf, -math.inf) or (value == "any" and partial != "range_slider")
 
 
 def members_of(choice: Options) -> list[Options]:
