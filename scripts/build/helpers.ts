@@ -65,6 +65,7 @@ function phpHelper(): string {
     "Places",
     "Attributes",
     "Helpers",
+    "Forms",
   ].map((name) => read(`server/hosts/php/Polaris${name}.php`));
   return [first, ...others.map((source) => source.slice(source.indexOf("/**")))].join("\n");
 }
